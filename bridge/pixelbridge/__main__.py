@@ -1,0 +1,5 @@
+import sys
+
+from pixelbridge.cli import main
+
+sys.exit(main())

@@ -1,0 +1,50 @@
+"""The `pixelbridge` command.
+
+Each subcommand is a module here, with `add_arguments(parser)` and `main(args)`, which returns
+the exit status. Only the chosen one is imported, so the bridge carries none of the others.
+"""
+
+import argparse
+import importlib
+import sys
+from collections.abc import Sequence
+
+from pixelbridge import __version__
+from pixelbridge.errors import ConfigError, PixelbridgeError
+
+COMMANDS = {
+    "run": "run the bridge in the foreground",
+    "check": "validate a config, and show its timing, current and frame rate",
+    "chips": "list the chip profiles",
+    "init": "ask a few questions and write a config",
+    "doctor": "inspect the board and the broker, and say what to fix",
+    "identify": "find a strip's channel order and pixel count",
+    "service": "print or install a systemd unit",
+    "effects": "list effects, preview one, or render the gallery",
+    "bench": "measure how fast this machine renders",
+    "schema": "print the config's JSON Schema, for editors",
+    "forget": "remove a bridge's retained topics from the broker",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    parser = argparse.ArgumentParser(
+        prog="pixelbridge", description="Drives addressable LED strips from MQTT commands."
+    )
+    parser.add_argument("--version", action="version", version=f"pixelbridge {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary)
+        if words[:1] == [name]:
+            module = importlib.import_module(f"{__name__}.{name}")
+            module.add_arguments(command)
+            command.set_defaults(command=module.main)
+    args = parser.parse_args(words)
+    try:
+        return int(args.command(args))
+    except PixelbridgeError as error:
+        print(error, file=sys.stderr)
+        return 2 if isinstance(error, ConfigError) else 1
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,161 @@
+"""A validated config, as frozen data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pixelbridge.chips.profile import ChipProfile
+from pixelbridge.values import Rgb
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """How a run of pixels is folded into rows. Width and height are as wired, before rotation."""
+
+    width: int
+    height: int
+    serpentine: bool = True
+    start: str = "top_left"  # or top_right, bottom_left, bottom_right
+    vertical: bool = False  # wired in columns
+    rotation: int = 0  # of the picture, in degrees clockwise
+
+
+@dataclass(frozen=True)
+class PixelRange:
+    strip: str
+    start: int
+    length: int
+    reverse: bool = False
+    skip: tuple[int, ...] = ()  # dead pixels, counted from the start of the strip
+
+    @property
+    def end(self) -> int:
+        return self.start + self.length
+
+
+@dataclass(frozen=True)
+class LightSettings:
+    """Choices about one light. The config gives the defaults; `light/configure` overrides them."""
+
+    power_on: str = "restore"  # or on, off, look
+    power_on_look: str | None = None
+    on_exit: str = "blank"  # or hold
+    effects: tuple[str, ...] = ()  # favourites; none means all
+    sync_group: str | None = None
+    accept_streams: bool = True
+
+
+@dataclass(frozen=True)
+class SegmentConfig:
+    id: str
+    name: str
+    ranges: tuple[PixelRange, ...]
+    reverse: bool = False
+    mirror: bool = False
+    grouping: int = 1
+    spacing: int = 0
+    offset: int = 0
+    matrix: Matrix | None = None
+    settings: LightSettings = LightSettings()
+
+
+@dataclass(frozen=True)
+class InjectionPoint:
+    pixel: int
+    max_current_ma: float | None = None
+
+
+@dataclass(frozen=True)
+class Relay:
+    pin: int
+    active_low: bool = False
+    wake_ms: float = 100.0
+    off_delay_s: float = 5.0
+
+
+@dataclass(frozen=True)
+class SupplyConfig:
+    id: str
+    max_current_ma: float | None = None
+    relay: Relay | None = None
+
+
+@dataclass(frozen=True)
+class StripConfig:
+    id: str
+    name: str
+    chip: ChipProfile  # with the config's overrides and channel order applied
+    pixels: int
+    driver: str = "spi"  # or gpio, virtual, ddp
+    spi_bus: int = 0
+    pin: int | None = None  # gpio: the BCM number
+    host: str | None = None  # ddp
+    port: int = 4048  # ddp
+    capture: Path | None = None  # virtual
+    max_fps: float = 60.0
+    max_current_ma: float | None = None
+    supply: str | None = None
+    relay: Relay | None = None
+    injection: tuple[InjectionPoint, ...] = ()
+    rescale_brightness: bool = False
+    length_m: float | None = None
+    resistance_ohm_per_m: float | None = None  # both rails together
+    gamma: float = 2.2
+    white_balance: str | tuple[float, float, float] = "none"  # or datasheet, or measured gains
+    dither: bool = True
+    reverse: bool = False
+    skip: tuple[int, ...] = ()
+    matrix: Matrix | None = None
+    segments: tuple[SegmentConfig, ...] = ()
+    settings: LightSettings = LightSettings()
+
+
+@dataclass(frozen=True)
+class TlsConfig:
+    ca_file: Path | None = None  # none means the system's certificates
+    cert_file: Path | None = None
+    key_file: Path | None = None
+
+
+@dataclass(frozen=True)
+class MqttConfig:
+    host: str = "127.0.0.1"
+    port: int = 1883
+    username: str | None = None
+    password: str | None = field(default=None, repr=False)
+    tls: TlsConfig | None = None
+    transport: str = "tcp"  # or websockets
+    websocket_path: str = "/mqtt"
+    protocol: str = "5"  # or 3.1.1
+    keepalive_s: int = 30
+    discovery: bool = False
+    discovery_prefix: str = "homeassistant"
+
+
+@dataclass(frozen=True)
+class StreamConfig:
+    protocol: str  # ddp, e131, artnet or wled
+    light: str
+    port: int
+    bind: str = "127.0.0.1"
+    senders: tuple[str, ...] = ()  # addresses, networks or host names; none means anyone
+    timeout_s: float = 2.5
+    universe: int = 1  # e131 and artnet: the first one
+    rgbw: bool = False  # e131 and artnet: four channels to a pixel
+    multicast: bool = False  # e131
+
+
+@dataclass(frozen=True)
+class Config:
+    path: Path
+    id: str
+    name: str
+    state_dir: Path
+    mqtt: MqttConfig
+    strips: tuple[StripConfig, ...]
+    supplies: tuple[SupplyConfig, ...] = ()
+    streams: tuple[StreamConfig, ...] = ()
+    palettes: Mapping[str, tuple[Rgb, ...]] = field(default_factory=dict)
+    effects_dir: Path | None = None
+    hide_strobes: bool = False
+    transition_s: float = 0.0  # for a command that names none

@@ -1,0 +1,21 @@
+"""Errors whose message is written for the user, and shown without a traceback."""
+
+
+class PixelbridgeError(Exception):
+    """Something went wrong that the user can put right."""
+
+
+class ConfigError(PixelbridgeError):
+    """A config or a file it names is wrong. The message has one line per problem."""
+
+
+class HardwareError(PixelbridgeError):
+    """A strip or relay cannot be driven."""
+
+
+class RefusedError(PixelbridgeError):
+    """A command or request was turned down, and changed nothing."""
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
