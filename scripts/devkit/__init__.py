@@ -1,0 +1,1 @@
+"""What the demo, the tests and the other scripts share: real servers, run privately."""
