@@ -1,0 +1,66 @@
+"""Effects: pure functions from a `Frame` to pixels. All that one needs is imported from here."""
+
+from pixelbridge.effects.base import Drawing, Effect, effect
+from pixelbridge.effects.canvas import Canvas, Numbers, Pixels
+from pixelbridge.effects.chance import hashed
+from pixelbridge.effects.controls import (
+    PALETTE,
+    SPEED,
+    Color,
+    Duration,
+    Intensity,
+    Speed,
+    Text,
+    UsesPalette,
+)
+from pixelbridge.effects.frame import Frame, speed_rate
+from pixelbridge.effects.palette import Palette
+from pixelbridge.effects.shapes import (
+    BLACK,
+    WHITE,
+    clamp,
+    dim,
+    fill,
+    layers,
+    lighten,
+    mix,
+    peak,
+    smooth,
+    tail,
+    wave,
+    wrap,
+)
+
+__all__ = [
+    "BLACK",
+    "PALETTE",
+    "SPEED",
+    "WHITE",
+    "Canvas",
+    "Color",
+    "Drawing",
+    "Duration",
+    "Effect",
+    "Frame",
+    "Intensity",
+    "Numbers",
+    "Palette",
+    "Pixels",
+    "Speed",
+    "Text",
+    "UsesPalette",
+    "clamp",
+    "dim",
+    "effect",
+    "fill",
+    "hashed",
+    "layers",
+    "lighten",
+    "mix",
+    "peak",
+    "smooth",
+    "speed_rate",
+    "tail",
+    "wave",
+    "wrap",
+]

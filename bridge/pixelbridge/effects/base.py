@@ -1,0 +1,184 @@
+"""An effect, and the decorator that declares one."""
+
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from pixelbridge.effects.canvas import Canvas, Pixels
+from pixelbridge.effects.controls import Color, Control, Duration, UsesPalette
+from pixelbridge.effects.frame import Frame
+from pixelbridge.effects.palette import Palette, to_pixels
+from pixelbridge.effects.palettes import MY_COLORS, PALETTES
+from pixelbridge.values import Rgb, rgb
+
+Draw = Callable[[Frame], Pixels]
+Line = Literal["across", "up"]
+
+_MAX_COLORS = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Effect:
+    name: str
+    family: str
+    description: str
+    function: Draw
+    declared: tuple[Control, ...]
+    strobe: bool
+    matrix: bool
+    line: Line | None
+    is_builtin: bool
+
+    @cached_property
+    def controls(self) -> dict[str, str | list[str]]:
+        """The label of each control, as `info` publishes it."""
+        labels: dict[str, str | list[str]] = {c.key: c.label for c in self.declared}
+        if self._colors:
+            labels["colors"] = [color.label for color in self._colors]
+        elif self._own_palette.name == MY_COLORS and "palette" in labels:
+            labels["colors"] = ["Color", "Second color", "Third color"]
+        return labels
+
+    @cached_property
+    def own_duration_s(self) -> float:
+        """How long it runs, or 0 if it never ends."""
+        return next((c.default_s for c in self.declared if isinstance(c, Duration)), 0.0)
+
+    @cached_property
+    def _colors(self) -> list[Color]:
+        return [control for control in self.declared if isinstance(control, Color)]
+
+    @cached_property
+    def _own_palette(self) -> Palette:
+        defaults = (c.default for c in self.declared if isinstance(c, UsesPalette))
+        return PALETTES[next(defaults, MY_COLORS)]
+
+    def prepare(
+        self,
+        *,
+        intensity: int = 128,
+        palette: Palette | None = None,
+        colors: Sequence[Rgb] = (),
+        light_color: Rgb = (255, 255, 255),
+        text: str = "",
+        duration: float = 0.0,
+        seed: int = 0,
+    ) -> "Drawing":
+        """Settles every control, so that drawing a frame has nothing left to decide."""
+        given = list(colors[:_MAX_COLORS]) or [light_color]
+        defaults = [rgb(color.default) for color in self._colors] + [(0, 0, 0)] * _MAX_COLORS
+        first, second, third = to_pixels(given + defaults[len(given) : _MAX_COLORS])
+        palette = palette or self._own_palette
+        return Drawing(
+            effect=self,
+            intensity=intensity / 255,
+            palette=Palette(MY_COLORS, given) if palette.name == MY_COLORS else palette,
+            colors=(first, second, third),
+            text=text,
+            duration=duration or self.own_duration_s,
+            seed=seed,
+        )
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Drawing:
+    """An effect with its controls set."""
+
+    effect: Effect
+    intensity: float
+    palette: Palette
+    colors: tuple[Pixels, Pixels, Pixels]
+    text: str
+    duration: float
+    seed: int
+
+    def draw(self, canvas: Canvas, phase: float, elapsed: float) -> Pixels:
+        """The picture at one moment. A user's effect may raise anything."""
+        if canvas.height > 1:
+            line = self.effect.line
+            if line == "up":
+                column = self._call(canvas.left_column, phase, elapsed)
+                return column[::-1].repeat(canvas.width, axis=0)
+            if canvas.width == 1 and not self.effect.matrix:
+                return self._call(canvas.left_column, phase, elapsed)
+            if line == "across":
+                return np.tile(self._call(canvas.top_row, phase, elapsed), (canvas.height, 1))
+        return self._call(canvas, phase, elapsed)
+
+    def is_still(self, phase: float, elapsed: float) -> bool:
+        """Whether an effect that runs once has reached its last picture."""
+        return bool(self.effect.own_duration_s) and elapsed >= self.duration
+
+    def _call(self, canvas: Canvas, phase: float, elapsed: float) -> Pixels:
+        frame = Frame(
+            canvas,
+            phase,
+            elapsed,
+            self.intensity,
+            self.palette,
+            self.colors,
+            self.text,
+            self.duration,
+            self.seed,
+        )
+        if self.effect.is_builtin:
+            return self.effect.function(frame)
+        try:
+            with np.errstate(all="ignore"):
+                return _cleaned(self.effect.function(frame), canvas)
+        except SystemExit as error:
+            raise RuntimeError("the effect tried to exit the program") from error
+
+
+def _cleaned(result: object, canvas: Canvas) -> Pixels:
+    pixels = np.asarray(result)
+    shapes = ((canvas.size, 3), (canvas.height, canvas.width, 3), (3,))
+    if pixels.dtype.kind not in "biuf" or pixels.shape not in shapes:
+        found = f"shape {pixels.shape}" if pixels.ndim else type(result).__name__
+        raise ValueError(f"an effect must return numbers of shape {shapes[0]}, not {found}")
+    # Unlike maximum, fmax turns NaN into 0.
+    held = np.fmin(np.fmax(pixels.astype(np.float32), 0), 1).reshape(-1, 3)
+    return np.ascontiguousarray(np.broadcast_to(held, shapes[0]), np.float32)
+
+
+def effect(
+    name: str,
+    family: str = "Custom",
+    *,
+    controls: Sequence[Control] = (),
+    strobe: bool = False,
+    matrix: bool = False,
+    line: Line | None = None,
+) -> Callable[[Draw], Effect]:
+    """Declares an effect. The first line of the function's docstring describes it.
+
+    One with `line` is only ever given a line, which a matrix repeats in every row ("across") or
+    stands in every column ("up").
+    """
+    if not isinstance(name, str):
+        raise TypeError('an effect needs a name, as in @effect("Glow")')
+    if not all(isinstance(control, Control) for control in controls):
+        raise TypeError('controls must be such as (SPEED, Intensity("Size"), PALETTE)')
+    if sum(isinstance(control, Color) for control in controls) > _MAX_COLORS:
+        raise ValueError(f"an effect can have at most {_MAX_COLORS} colours")
+    if line not in (None, "across", "up"):
+        raise ValueError('line must be "across" or "up"')
+
+    def declare(function: Draw) -> Effect:
+        return Effect(
+            name=name,
+            family=family,
+            description=(inspect.getdoc(function) or "").partition("\n")[0],
+            function=function,
+            declared=tuple(controls),
+            strobe=bool(strobe),
+            matrix=bool(matrix),
+            line=line,
+            is_builtin=function.__module__.startswith(f"{__package__}.builtin."),
+        )
+
+    return declare

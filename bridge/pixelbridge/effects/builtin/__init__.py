@@ -1,0 +1,1 @@
+"""The built-in effects, one to a file. The catalog finds every file here."""

@@ -1,0 +1,145 @@
+"""Every effect and palette that a bridge offers: the built-in ones, and the user's own."""
+
+import importlib
+import pkgutil
+import sys
+import traceback
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from types import MappingProxyType, ModuleType
+
+import voluptuous as vol
+
+from pixelbridge import values
+from pixelbridge.effects import builtin
+from pixelbridge.effects.base import Effect
+from pixelbridge.effects.palette import Palette
+from pixelbridge.effects.palettes import MY_COLORS, PALETTES
+from pixelbridge.errors import RefusedError
+from pixelbridge.values import Rgb, did_you_mean, folded, quoted
+
+
+@dataclass(frozen=True, eq=False)
+class Catalog:
+    effects: Mapping[str, Effect]
+    palettes: Mapping[str, Palette]
+    problems: tuple[str, ...] = ()
+
+    def effect(self, name: str) -> Effect:
+        if found := self._effects_by_key.get(folded(name)):
+            return found
+        raise _unknown("effect", name, self.effects)
+
+    def palette(self, name: str) -> Palette:
+        if found := self._palettes_by_key.get(folded(name)):
+            return found
+        raise _unknown("palette", name, self.palettes)
+
+    @cached_property
+    def _effects_by_key(self) -> dict[str, Effect]:
+        return {folded(name): effect for name, effect in self.effects.items()}
+
+    @cached_property
+    def _palettes_by_key(self) -> dict[str, Palette]:
+        return {folded(name): palette for name, palette in self.palettes.items()}
+
+
+def _unknown(kind: str, name: str, known: Mapping[str, object]) -> RefusedError:
+    hint = did_you_mean(name, known, cutoff=0)
+    return RefusedError(f"unknown_{kind}", f"There is no {kind} {quoted(name)}.{hint}")
+
+
+def load_catalog(
+    palettes: Mapping[str, tuple[Rgb, ...]] = MappingProxyType({}),
+    effects_dir: Path | None = None,
+    hide_strobes: bool = False,
+) -> Catalog:
+    """Reads the user's files afresh. What cannot be used is left out, and listed in `problems`."""
+    problems: list[str] = []
+    effects = {folded(effect.name): effect for effect in _builtin_effects()}
+    for path in _user_files(effects_dir, problems):
+        for effect in _user_effects(path, problems):
+            if objection := _objection(effect, effects):
+                problems.append(f"{path}: {objection}")
+            else:
+                effects[folded(effect.name)] = effect
+
+    all_palettes = {folded(name): palette for name, palette in PALETTES.items()}
+    for name, colors in palettes.items():
+        if folded(name) in ("default", folded(MY_COLORS)):
+            problems.append(f"The palette name {quoted(name)} is reserved. Choose another.")
+        elif not colors:
+            problems.append(f"The palette {quoted(name)} has no colours. Give it at least one.")
+        else:
+            # The user's wins, so that a palette added in a later release cannot change a light.
+            all_palettes[folded(name)] = Palette(name, colors)
+
+    return Catalog(
+        {e.name: e for _, e in sorted(effects.items()) if not (hide_strobes and e.strobe)},
+        {palette.name: palette for _, palette in sorted(all_palettes.items())},
+        tuple(problems),
+    )
+
+
+def describe_failure(error: BaseException, path: Path) -> str:
+    """One line that says where in the user's file an error came from."""
+    steps = traceback.extract_tb(error.__traceback__)
+    lines = [step.lineno for step in steps if step.filename == str(path)]
+    reason = str(error)
+    if isinstance(error, SyntaxError) and error.filename == str(path):
+        lines, reason = [error.lineno], error.msg
+    place = f"{path}, line {lines[-1]}" if lines and lines[-1] else str(path)
+    return f"{place}: {type(error).__name__}: {' '.join(reason.split())[:300]}"
+
+
+@cache
+def _builtin_effects() -> tuple[Effect, ...]:
+    names = (found.name for found in pkgutil.iter_modules(builtin.__path__))
+    modules = (importlib.import_module(f"{builtin.__name__}.{name}") for name in names)
+    return tuple(effect for module in modules for effect in _declared_in(module))
+
+
+def _declared_in(module: ModuleType) -> Iterator[Effect]:
+    found = dict.fromkeys(value for value in vars(module).values() if isinstance(value, Effect))
+    return (effect for effect in found if effect.function.__module__ == module.__name__)
+
+
+def _user_files(folder: Path | None, problems: list[str]) -> list[Path]:
+    try:
+        paths = sorted(folder.iterdir()) if folder else []
+    except OSError as error:
+        problems.append(f"{folder}: the effects folder cannot be read: {error.strerror}.")
+        return []
+    return [p for p in paths if p.suffix == ".py" and not p.name.startswith((".", "_"))]
+
+
+def _user_effects(path: Path, problems: list[str]) -> list[Effect]:
+    module = ModuleType(f"pixelbridge_user_effect_{path.stem}")
+    module.__file__ = str(path)
+    sys.modules[module.__name__] = module  # dataclasses look their module up
+    try:
+        # Not imported, as Python's bytecode cache can miss an edit made within a second.
+        exec(compile(path.read_bytes(), str(path), "exec"), vars(module))
+        effects = list(_declared_in(module))
+    except (Exception, SystemExit) as error:
+        problems.append(describe_failure(error, path))
+        return []
+    if not effects:
+        problems.append(f'{path}: declares no effect. Put @effect("Its Name") above a function.')
+    return effects
+
+
+def _objection(effect: Effect, taken: Mapping[str, Effect]) -> str | None:
+    try:
+        key = folded(values.name(effect.name))
+        for label in (effect.family, *(control.label for control in effect.declared)):
+            values.name(label)
+    except vol.Invalid as error:
+        return f"an effect's name, family and labels each {error.msg}."
+    if key in ("off", "none", "solid") or key.startswith("mixed"):
+        return f"the name {quoted(effect.name)} is reserved. Choose another."
+    if key in taken:
+        return f"there is already an effect called {quoted(taken[key].name)}. Choose another name."
+    return None

@@ -1,0 +1,89 @@
+"""All that an effect is told about one moment."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from pixelbridge.effects import chance
+from pixelbridge.effects.canvas import Canvas, Numbers, Pixels
+from pixelbridge.effects.palette import Palette
+
+
+def speed_rate(speed: float) -> float:
+    """How far `phase` moves in a second: 1 at speed 128, doubling with every 40."""
+    return math.pow(2, (speed - 128) / 40)
+
+
+@dataclass(slots=True)
+class Frame:
+    """`phase` outgrows float32 within hours, so the methods here reduce it first."""
+
+    canvas: Canvas
+    phase: float  # seconds since the start, scaled by speed
+    elapsed: float  # real seconds since the start
+    intensity: float  # 0 to 1
+    palette: Palette
+    colors: tuple[Pixels, Pixels, Pixels]
+    text: str
+    duration: float
+    seed: int
+
+    @property
+    def x(self) -> Numbers:
+        return self.canvas.x
+
+    @property
+    def y(self) -> Numbers:
+        return self.canvas.y
+
+    @property
+    def progress(self) -> float:
+        """From 0 to 1 over `duration`, for an effect that runs once."""
+        return min(self.elapsed / self.duration, 1.0) if self.duration else 1.0
+
+    def between(self, low: float, high: float) -> float:
+        """`low` at the least intensity, and `high` at the most."""
+        return low + (high - low) * self.intensity
+
+    def cycle(self, period_s: float) -> float:
+        """Climbs from 0 to 1, over and over."""
+        return self.phase / period_s % 1.0
+
+    def turn(self, period_s: float) -> tuple[int, float]:
+        """How many cycles are done, and how far this one has come."""
+        done, part = divmod(self.phase / period_s, 1.0)
+        return int(done), part
+
+    def swing(self, period_s: float) -> float:
+        """Eases from 0 to 1 and back."""
+        return 0.5 - 0.5 * math.cos(math.tau * self.phase / period_s)
+
+    def random(self, *keys: int) -> float:
+        return chance.random(self.seed, *keys)
+
+    def randoms(self, count: int, *keys: int) -> Numbers:
+        return chance.randoms(count, self.seed, *keys)
+
+    def noise(
+        self, size_px: float, change: float, right: float = 0, down: float = 0, layer: int = 0
+    ) -> Numbers:
+        """Soft patches from 0 to 1 that re-form `change` times a second.
+
+        They drift by `right` and `down` times their own size each second.
+        """
+        travel_px = self.phase * size_px
+        key = self.seed + layer
+        time = self.phase * change + key % 1000
+        return chance.noise(self.canvas, size_px, time, travel_px * right, travel_px * down, key)
+
+    def lives(self, count: int, period_s: float, layer: int = 0) -> tuple[Numbers, Numbers]:
+        """`count` things that each live about `period_s`, out of step, and then start anew.
+
+        Gives the age of each from 0 to 1, and a key for `hashed` that is new in every life.
+        """
+        pace = self.randoms(count, layer).astype(np.float64)
+        # The head start spreads the ages out from the first frame.
+        time = (pace * 0.5 + 0.75) * (self.phase / period_s + 4000)
+        life = time.astype(np.int64)
+        return (time - life).astype(np.float32), life * 4099 + np.arange(count)

@@ -1,0 +1,40 @@
+"""Still pictures of effects, for the dashboard card and the gallery."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pixelbridge.effects.base import Drawing, Effect
+from pixelbridge.effects.canvas import Canvas, Pixels
+from pixelbridge.effects.palette import Palette
+
+Picture = NDArray[np.uint8]
+"""sRGB, of shape (height, width, 3)."""
+
+SAMPLE_COLOR = (255, 140, 26)
+GOOD_MOMENT_S = 5.3
+
+
+def to_picture(pixels: Pixels, width: int) -> Picture:
+    picture: Picture = (pixels * 255 + 0.5).astype(np.uint8).reshape(-1, width, 3)
+    return picture
+
+
+def snapshot(drawing: Drawing, canvas: Canvas, moment_s: float) -> Picture:
+    return to_picture(drawing.draw(canvas, moment_s, moment_s), canvas.width)
+
+
+def time_strip(drawing: Drawing, pixels: int, rows: int, span_s: float) -> Picture:
+    """A line at successive moments, from the top down. One that runs once is shown whole."""
+    if drawing.effect.own_duration_s:
+        span_s = drawing.duration
+    canvas = Canvas(pixels)
+    moments = np.linspace(0, span_s, rows).tolist()
+    return to_picture(np.concatenate([drawing.draw(canvas, t, t) for t in moments]), pixels)
+
+
+def picture(effect: Effect, palette: Palette | None = None) -> Picture:
+    """A thumbnail: a time strip, or one frame of an effect made for matrices."""
+    drawing = effect.prepare(palette=palette, light_color=SAMPLE_COLOR)
+    if effect.matrix:
+        return snapshot(drawing, Canvas(32, 16), GOOD_MOMENT_S)
+    return time_strip(drawing, 48, 24, span_s=3.9)
