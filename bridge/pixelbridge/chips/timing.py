@@ -1,0 +1,157 @@
+"""What each driver puts on the wire, and the SPI clock and symbols that suit a chip best."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from itertools import combinations
+
+from pixelbridge.chips.profile import ChipProfile, Window
+
+# The most that one DMA transfer carries on a Pi 0 to 4.
+MAX_DMA_BYTES = 65_532
+
+# The datasheets promise 1024 RGB pixels at 30 frames a second. The 3% is for the gap between
+# two transfers.
+_PROMISED_BITS = 1024 * 24
+_PROMISED_FRAME_S = 0.97 / 30
+
+# A chip passes data on at its own pace of 800 kbit/s, so a bit is never much shorter than that
+# unless the profile says it may be.
+_SHORTEST_BIT_NS = 1200
+_LONGEST_BIT_NS = 3000  # leaves room for 400 kbit/s chips
+
+_RESET_ALLOWANCE = 1.1
+# A Pi sends under 96 bytes without DMA, and then idles for a clock after each byte.
+_LEAST_RESET_BYTES = 48
+
+
+@dataclass(frozen=True)
+class Pulse:
+    name: str
+    length_ns: float
+    window: Window
+
+    @property
+    def margin_ns(self) -> float:
+        return self.window.margin_ns(self.length_ns)
+
+
+@dataclass(frozen=True)
+class Waveform:
+    """A 0 and a 1 take the same time, and differ in how long they start high."""
+
+    t0h_ns: float
+    t1h_ns: float
+    period_ns: float
+
+    def pulses(self, chip: ChipProfile) -> list[Pulse]:
+        lengths_ns = {
+            "T0H": self.t0h_ns,
+            "T0L": self.period_ns - self.t0h_ns,
+            "T1H": self.t1h_ns,
+            "T1L": self.period_ns - self.t1h_ns,
+            "period": self.period_ns,
+        }
+        return [Pulse(name, lengths_ns[name], window) for name, window in chip.windows.items()]
+
+    def margin_ns(self, chip: ChipProfile) -> float:
+        return min(pulse.margin_ns for pulse in self.pulses(chip))
+
+
+@dataclass(frozen=True)
+class SpiTiming:
+    """Each bit of pixel data is one byte on the bus, which starts with a run of ones."""
+
+    source_hz: int
+    divider: int
+    zero_high_bits: int
+    one_high_bits: int
+    reset_bytes: int  # sent both before and after the data
+
+    @property
+    def hz(self) -> float:
+        return self.source_hz / self.divider
+
+    @property
+    def request_hz(self) -> int:
+        """What to ask for. The kernel takes the first even divider that is no faster."""
+        return math.ceil(self.hz)
+
+    @property
+    def bit0(self) -> int:
+        return (0xFF00 >> self.zero_high_bits) & 0xFF
+
+    @property
+    def bit1(self) -> int:
+        return (0xFF00 >> self.one_high_bits) & 0xFF
+
+    @property
+    def reset_us(self) -> float:
+        return self.seconds(self.reset_bytes) * 1e6
+
+    @property
+    def waveform(self) -> Waveform:
+        tick_ns = 1e9 * self.divider / self.source_hz
+        return Waveform(self.zero_high_bits * tick_ns, self.one_high_bits * tick_ns, 8 * tick_ns)
+
+    def frame_bytes(self, data_bits: int) -> int:
+        return data_bits + 2 * self.reset_bytes
+
+    def seconds(self, byte_count: int) -> float:
+        return byte_count * 8 / self.hz
+
+
+@cache
+def spi_timing(chip: ChipProfile, source_hz: int) -> SpiTiming:
+    """The clock and symbols with the widest margin, of those that keep the promised frame rate.
+
+    Being inside the windows comes before speed. If nothing is inside them all, the high times
+    come first, because they are what a chip reads.
+    """
+
+    def merit(timing: SpiTiming) -> tuple[bool, bool, bool, list[float]]:
+        pulses = timing.waveform.pulses(chip)
+        margins = sorted(pulse.margin_ns for pulse in pulses)
+        readable = all(pulse.margin_ns >= 0 for pulse in pulses if pulse.name.endswith("H"))
+        fast = timing.seconds(timing.frame_bytes(_PROMISED_BITS)) <= _PROMISED_FRAME_S
+        return readable, margins[0] >= 0, fast, margins
+
+    return max(_candidates(chip, source_hz), key=merit)
+
+
+def _candidates(chip: ChipProfile, source_hz: int) -> Iterator[SpiTiming]:
+    shortest_bit_ns = chip.period_ns.low_ns or _SHORTEST_BIT_NS
+    first = 2 * math.ceil(source_hz * shortest_bit_ns / 16e9)
+    last = max(first, int(source_hz * _LONGEST_BIT_NS / 8e9))
+    for divider in range(first, last + 1, 2):
+        reset_bytes = math.ceil(chip.reset_us * _RESET_ALLOWANCE * source_hz / divider / 8e6)
+        for zero, one in combinations(range(1, 8), 2):
+            yield SpiTiming(source_hz, divider, zero, one, max(reset_bytes, _LEAST_RESET_BYTES))
+
+
+def spi_frame_bytes(chip: ChipProfile, pixels: int, source_hz: int) -> int:
+    """The size of the one transfer that carries a frame."""
+    return spi_timing(chip, source_hz).frame_bytes(pixels * chip.channels * 8)
+
+
+def spi_frame_time_s(chip: ChipProfile, pixels: int, source_hz: int) -> float:
+    return spi_timing(chip, source_hz).seconds(spi_frame_bytes(chip, pixels, source_hz))
+
+
+def gpio_waveform(generation: int | None) -> Waveform:
+    """The fixed timing of `neopixel.NeoPixel` on a generation of Pi."""
+    if generation == 5:
+        return Waveform(375, 875, 1250)
+    # A bit is three ticks: the crystal's frequency over a whole number.
+    tick_ns = 22e9 / 54e6 if generation == 4 else 8e9 / 19.2e6
+    return Waveform(tick_ns, 2 * tick_ns, 3 * tick_ns)
+
+
+def gpio_frame_time_s(chip: ChipProfile, pixels: int, generation: int | None) -> float:
+    data_bytes = pixels * chip.channels
+    wire_s = data_bytes * 8 * gpio_waveform(generation).period_ns / 1e9 + chip.reset_us / 1e6
+    if generation == 5:
+        return wire_s
+    # Blinka sleeps after it starts a frame, for about 1 ms per 100 bytes.
+    return max(wire_s, (data_bytes // 100 + 1) / 1000)

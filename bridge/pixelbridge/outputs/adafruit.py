@@ -1,0 +1,62 @@
+"""Whole frames through Adafruit's NeoPixel classes, which have no bulk call.
+
+Every use of their private members is in this file, and tests compare it with their stock path.
+"""
+
+from typing import Any, Protocol
+
+import numpy as np
+
+from pixelbridge.chips.profile import ChipProfile
+from pixelbridge.chips.timing import SpiTiming
+from pixelbridge.outputs.base import Levels
+
+
+class PixelWriter:
+    """Fills the buffer of a `PixelBuf` made with `brightness=1.0` and `auto_write=False`."""
+
+    def __init__(self, pixels: Any, chip: ChipProfile, count: int) -> None:
+        self._pixels = pixels
+        flat = np.frombuffer(pixels._post_brightness_buffer, np.uint8)
+        rows = flat[: count * chip.channels].reshape(count, chip.channels)
+        self._columns = [rows[:, position] for position in chip.wire_positions]
+
+    def show(self, levels: Levels) -> None:
+        for channel, column in enumerate(self._columns):
+            column[:] = levels[:, channel]
+        self._pixels.show()
+
+
+class SpiBus(Protocol):
+    """The part of `busio.SPI` that `NeoPixel_SPI` uses."""
+
+    def try_lock(self) -> bool: ...
+
+    def unlock(self) -> None: ...
+
+    def configure(self, baudrate: int, polarity: int, phase: int) -> None: ...
+
+    def write(self, data: bytes) -> None: ...
+
+
+def spi_writer(bus: SpiBus, chip: ChipProfile, count: int, timing: SpiTiming) -> PixelWriter:
+    from neopixel_spi import NeoPixel_SPI
+
+    pixels = NeoPixel_SPI(
+        bus,
+        count,
+        auto_write=False,
+        pixel_order=chip.order,
+        frequency=timing.request_hz,
+        reset_time=timing.reset_bytes * 8 / timing.request_hz,
+        bit0=timing.bit0,
+        bit1=timing.bit1,
+    )
+    # The eight bus bytes of each of the 256 levels, as one 64-bit word.
+    bits = np.unpackbits(np.arange(256, dtype=np.uint8))
+    words = np.where(bits, timing.bit1, timing.bit0).astype(np.uint8).view(np.uint64)
+    source = np.frombuffer(pixels._post_brightness_buffer, np.uint8)
+    target = np.frombuffer(pixels._spibuf, np.uint64)
+    # No level is out of range, but the default mode would copy the result through a buffer.
+    pixels._transmogrify = lambda _buffer: words.take(source, out=target, mode="wrap")
+    return PixelWriter(pixels, chip, count)

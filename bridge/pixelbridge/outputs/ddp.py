@@ -1,0 +1,71 @@
+"""`driver: ddp`: frames to a WLED or other DDP controller, by unicast UDP."""
+
+import socket
+import struct
+import time
+
+from pixelbridge.board import Board
+from pixelbridge.config.model import StripConfig
+from pixelbridge.errors import HardwareError
+from pixelbridge.outputs.base import Levels
+
+# Flags, sequence, data type, destination, offset in bytes, length in bytes.
+HEADER = struct.Struct(">BBBBIH")
+VERSION_1 = 0x40
+PUSH = 0x01
+TYPE_RGB = 0x0B
+TYPE_RGBW = 0x1B
+DISPLAY = 1
+MAX_DATA_BYTES = 1440  # a whole number of pixels of either kind
+
+_BIT_S = 1.25e-6
+
+
+def frame_time_s(strip: StripConfig) -> float:
+    """The time on the far controller's own wire. It would drop frames that came any faster."""
+    return strip.pixels * strip.chip.channels * 8 * _BIT_S + strip.chip.reset_us / 1e6
+
+
+class DdpOutput:
+    """Sends red, green, blue in that order. The far controller knows its strip's own."""
+
+    def __init__(self, strip: StripConfig) -> None:
+        self.frame_time_s = frame_time_s(strip)
+        self._host = strip.host
+        self._data_type = TYPE_RGBW if strip.chip.channels == 4 else TYPE_RGB
+        self._sequence = 0
+        try:
+            found = socket.getaddrinfo(strip.host, strip.port, type=socket.SOCK_DGRAM)
+            # Controllers listen on IPv4, also those whose name has an IPv6 address as well.
+            family, *_, self._address = min(found, key=lambda entry: entry[0] != socket.AF_INET)
+            self._socket = socket.socket(family, socket.SOCK_DGRAM)
+        except (OSError, UnicodeError) as error:
+            raise self._explained(error) from error
+        self._socket.settimeout(1.0)
+
+    def send(self, levels: Levels) -> None:
+        done_s = time.monotonic() + self.frame_time_s
+        data = levels.tobytes()
+        try:
+            for offset in range(0, len(data), MAX_DATA_BYTES):
+                part = data[offset : offset + MAX_DATA_BYTES]
+                flags = VERSION_1 | (PUSH if offset + len(part) == len(data) else 0)
+                self._sequence = self._sequence % 15 + 1  # 0 would mean "not numbered"
+                fields = flags, self._sequence, self._data_type, DISPLAY, offset, len(part)
+                self._socket.sendto(HEADER.pack(*fields) + part, self._address)
+        except OSError as error:
+            raise self._explained(error) from error
+        time.sleep(max(0.0, done_s - time.monotonic()))
+
+    def close(self) -> None:
+        self._socket.close()
+
+    def _explained(self, error: Exception) -> HardwareError:
+        return HardwareError(
+            f"Cannot send to the DDP controller {self._host}: {error}. "
+            "Check the strip's `host`, and that the network is up."
+        )
+
+
+def open_strip(strip: StripConfig, board: Board) -> DdpOutput:
+    return DdpOutput(strip)

@@ -1,0 +1,76 @@
+"""The GPIO line of a relay that switches a supply."""
+
+from pathlib import Path
+
+from pixelbridge.board import Board
+from pixelbridge.config.model import Relay
+from pixelbridge.errors import HardwareError
+
+DEVICE_FOLDER = Path("/dev")
+
+
+class RelayLine:
+    def __init__(self, relay: Relay) -> None:
+        try:
+            import gpiod
+        except ImportError as error:
+            raise HardwareError(
+                "A relay needs the package gpiod. Install Pixelbridge again with its extra "
+                "[pi], or [pi5] on a Pi 5."
+            ) from error
+        self._relay = relay
+        try:
+            # Left as it is until the first `set`, so that a restart does not cut the power.
+            self._request = gpiod.request_lines(
+                _header_chip(), {relay.pin: gpiod.LineSettings()}, consumer="pixelbridge"
+            )
+        except (OSError, ValueError) as error:
+            raise self._explained(error) from error
+
+    def set(self, on: bool) -> None:
+        import gpiod
+        from gpiod.line import Direction, Value
+
+        settings = gpiod.LineSettings(
+            direction=Direction.OUTPUT,
+            active_low=self._relay.active_low,
+            output_value=Value.ACTIVE if on else Value.INACTIVE,
+        )
+        try:
+            self._request.reconfigure_lines({self._relay.pin: settings})
+        except OSError as error:
+            raise self._explained(error) from error
+
+    def close(self) -> None:
+        if self._request:
+            self._request.release()
+
+    def _explained(self, error: Exception) -> HardwareError:
+        remedy = (
+            "Run `sudo usermod -aG gpio $USER`, then log in again."
+            if isinstance(error, PermissionError)
+            else "Choose a pin that no other program, overlay or strip uses."
+        )
+        return HardwareError(f"Cannot switch the relay on GPIO{self._relay.pin}: {error}. {remedy}")
+
+
+def open_relay(relay: Relay, board: Board) -> RelayLine:
+    if board.generation is None:
+        raise HardwareError(
+            f"The relay on GPIO{relay.pin} needs a Raspberry Pi, and this machine is not one. "
+            "Remove `relay` from the config."
+        )
+    return RelayLine(relay)
+
+
+def _header_chip() -> str:
+    """The device of the header's pins. Its number differs between models and kernels."""
+    import gpiod
+
+    for path in sorted(DEVICE_FOLDER.glob("gpiochip*")):
+        with gpiod.Chip(str(path)) as chip:
+            if chip.get_info().label.startswith("pinctrl-"):
+                return str(path)
+    raise HardwareError(
+        f"No {DEVICE_FOLDER}/gpiochip device has the header's pins. In a container, pass it in."
+    )

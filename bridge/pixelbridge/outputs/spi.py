@@ -1,0 +1,134 @@
+"""`driver: spi`: Adafruit's `NeoPixel_SPI`, with the clock and symbols that suit the chip."""
+
+import errno
+import logging
+import os
+from pathlib import Path
+
+from pixelbridge.board import Board
+from pixelbridge.chips.profile import ChipProfile
+from pixelbridge.chips.timing import MAX_DMA_BYTES, spi_frame_bytes, spi_frame_time_s, spi_timing
+from pixelbridge.config.model import StripConfig
+from pixelbridge.errors import HardwareError
+from pixelbridge.outputs.adafruit import spi_writer
+from pixelbridge.outputs.base import Levels
+
+DEVICE_FOLDER = Path("/dev")
+
+_log = logging.getLogger(__name__)
+
+
+class Bus:
+    """A bus that takes no time and leads nowhere, for benchmarks. Real ones add to it.
+
+    One thread uses a bus, and its clock never changes, so there is nothing to lock or configure.
+    """
+
+    def try_lock(self) -> bool:
+        return True
+
+    def unlock(self) -> None:
+        pass
+
+    def configure(self, baudrate: int, polarity: int, phase: int) -> None:
+        pass
+
+    def write(self, data: bytes) -> None:
+        pass
+
+    def close(self) -> None:
+        pass
+
+
+class SpiOutput:
+    def __init__(self, bus: Bus, chip: ChipProfile, pixels: int, source_hz: int) -> None:
+        self.bus = bus
+        self.frame_time_s = spi_frame_time_s(chip, pixels, source_hz)
+        self._writer = spi_writer(bus, chip, pixels, spi_timing(chip, source_hz))
+
+    def send(self, levels: Levels) -> None:
+        self._writer.show(levels)
+
+    def close(self) -> None:
+        self.bus.close()
+
+
+class _DeviceBus(Bus):
+    """A spidev device, through the Adafruit library that Blinka's `busio.SPI` uses for it.
+
+    `busio.SPI` itself needs a GPIO package for each kind of Pi, and cannot close its device.
+    """
+
+    def __init__(self, number: int, request_hz: int, frame_bytes: int) -> None:
+        from Adafruit_PureIO.spi import SPI
+
+        self._number = number
+        self._path = DEVICE_FOLDER / f"spidev{number}.0"
+        self._frame_bytes = frame_bytes
+        try:
+            self._device = SPI(str(self._path))
+        except OSError as error:
+            raise self._explained(error) from error
+        # A pause between two transfers would latch the chain, so a frame is never split.
+        self._device.chunk_size = frame_bytes
+        try:
+            self._device.mode = 0
+            self._device.bits_per_word = 8
+            self._device.max_speed_hz = request_hz
+        except OSError as error:
+            self.close()
+            raise self._explained(error) from error
+        self._request_hz = request_hz
+
+    def write(self, data: bytes) -> None:
+        try:
+            # Any program can change the device's own speed, so each transfer names it.
+            self._device.writebytes(data, self._request_hz)
+        except Exception as error:  # PureIO raises a timeout as a plain Exception
+            raise self._explained(error) from error
+
+    def close(self) -> None:
+        handle, self._device.handle = self._device.handle, -1
+        if handle >= 0:
+            os.close(handle)
+
+    def _explained(self, error: Exception) -> HardwareError:
+        if not self._path.exists():
+            line = f"dtoverlay=spi{self._number}-1cs" if self._number else "dtparam=spi=on"
+            return HardwareError(
+                f"{self._path} does not exist. On a Pi, add the line `{line}` to "
+                "/boot/firmware/config.txt and reboot. Without a Pi, use `driver: virtual`."
+            )
+        if isinstance(error, PermissionError):
+            return HardwareError(
+                f"This user may not open {self._path}. "
+                "Run `sudo usermod -aG spi $USER`, then log in again."
+            )
+        if isinstance(error, OSError) and error.errno == errno.EMSGSIZE:
+            size = max(65_536, 1 << (self._frame_bytes - 1).bit_length())
+            return HardwareError(
+                f"A frame of {self._frame_bytes} bytes does not fit the kernel's SPI buffer. Add "
+                f"`spidev.bufsiz={size}` to the one line in /boot/firmware/cmdline.txt and reboot."
+            )
+        return HardwareError(
+            f"{self._path} failed: {error}. Run `pixelbridge doctor` with your config, "
+            "and see that no other program uses this bus."
+        )
+
+
+def open_strip(strip: StripConfig, board: Board) -> SpiOutput:
+    timing = spi_timing(strip.chip, board.spi_source_hz)
+    frame_bytes = spi_frame_bytes(strip.chip, strip.pixels, board.spi_source_hz)
+    if frame_bytes > MAX_DMA_BYTES and board.generation not in (None, 5):
+        most = (MAX_DMA_BYTES - timing.frame_bytes(0)) // (8 * strip.chip.channels)
+        raise HardwareError(
+            f"One SPI transfer on this Pi carries at most {most} of these pixels, not "
+            f"{strip.pixels}. Split the strip between two outputs."
+        )
+    if timing.waveform.margin_ns(strip.chip) < 0:
+        _log.warning(
+            "%s: no SPI symbol is inside all of its chip's windows; see `pixelbridge check`",
+            strip.id,
+        )
+    bus = _DeviceBus(strip.spi_bus, timing.request_hz, frame_bytes)
+    return SpiOutput(bus, strip.chip, strip.pixels, board.spi_source_hz)
