@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from itertools import combinations
+from itertools import combinations, takewhile
 
 from pixelbridge.chips.profile import ChipProfile, Window
 
@@ -110,17 +110,22 @@ def spi_timing(chip: ChipProfile, source_hz: int) -> SpiTiming:
     come first, because they are what a chip reads.
     """
 
-    def merit(timing: SpiTiming) -> tuple[bool, bool, bool, list[float]]:
+    def merit(timing: SpiTiming) -> tuple[bool, list[float]]:
         pulses = timing.waveform.pulses(chip)
-        margins = sorted(pulse.margin_ns for pulse in pulses)
         readable = all(pulse.margin_ns >= 0 for pulse in pulses if pulse.name.endswith("H"))
-        fast = timing.seconds(timing.frame_bytes(_PROMISED_BITS)) <= _PROMISED_FRAME_S
-        return readable, margins[0] >= 0, fast, margins
+        return readable, sorted(pulse.margin_ns for pulse in pulses)
 
+    def is_fast(timing: SpiTiming) -> bool:
+        return timing.seconds(timing.frame_bytes(_PROMISED_BITS)) <= _PROMISED_FRAME_S
+
+    best = max(takewhile(is_fast, _candidates(chip, source_hz)), key=merit, default=None)
+    if best is not None and best.waveform.margin_ns(chip) >= 0:
+        return best
     return max(_candidates(chip, source_hz), key=merit)
 
 
 def _candidates(chip: ChipProfile, source_hz: int) -> Iterator[SpiTiming]:
+    """Every clock and pair of symbols, the fastest first."""
     shortest_bit_ns = chip.period_ns.low_ns or _SHORTEST_BIT_NS
     first = 2 * math.ceil(source_hz * shortest_bit_ns / 16e9)
     last = max(first, int(source_hz * _LONGEST_BIT_NS / 8e9))
@@ -150,8 +155,8 @@ def gpio_waveform(generation: int | None) -> Waveform:
 
 def gpio_frame_time_s(chip: ChipProfile, pixels: int, generation: int | None) -> float:
     data_bytes = pixels * chip.channels
-    wire_s = data_bytes * 8 * gpio_waveform(generation).period_ns / 1e9 + chip.reset_us / 1e6
+    reset_s = chip.reset_us / 1e6
     if generation == 5:
-        return wire_s
-    # Blinka sleeps after it starts a frame, for about 1 ms per 100 bytes.
-    return max(wire_s, (data_bytes // 100 + 1) / 1000)
+        return data_bytes * 8 * gpio_waveform(generation).period_ns / 1e9 + reset_s
+    # Blinka starts a frame and then sleeps, for the wire's time rounded up to whole ms.
+    return (data_bytes // 100 + 1) / 1000 + reset_s

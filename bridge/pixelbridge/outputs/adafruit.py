@@ -9,16 +9,16 @@ import numpy as np
 
 from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.chips.timing import SpiTiming
+from pixelbridge.errors import HardwareError
 from pixelbridge.outputs.base import Levels
 
 
 class PixelWriter:
     """Fills the buffer of a `PixelBuf` made with `brightness=1.0` and `auto_write=False`."""
 
-    def __init__(self, pixels: Any, chip: ChipProfile, count: int) -> None:
+    def __init__(self, pixels: Any, chip: ChipProfile) -> None:
         self._pixels = pixels
-        flat = np.frombuffer(pixels._post_brightness_buffer, np.uint8)
-        rows = flat[: count * chip.channels].reshape(count, chip.channels)
+        rows = np.frombuffer(pixels._post_brightness_buffer, np.uint8).reshape(-1, chip.channels)
         self._columns = [rows[:, position] for position in chip.wire_positions]
 
     def show(self, levels: Levels) -> None:
@@ -40,7 +40,10 @@ class SpiBus(Protocol):
 
 
 def spi_writer(bus: SpiBus, chip: ChipProfile, count: int, timing: SpiTiming) -> PixelWriter:
-    from neopixel_spi import NeoPixel_SPI
+    try:
+        from neopixel_spi import NeoPixel_SPI
+    except RuntimeError as error:  # Blinka wants this board's GPIO package, and says which
+        raise HardwareError(f"Adafruit's NeoPixel_SPI cannot be loaded. {error}") from error
 
     pixels = NeoPixel_SPI(
         bus,
@@ -59,4 +62,4 @@ def spi_writer(bus: SpiBus, chip: ChipProfile, count: int, timing: SpiTiming) ->
     target = np.frombuffer(pixels._spibuf, np.uint64)
     # No level is out of range, but the default mode would copy the result through a buffer.
     pixels._transmogrify = lambda _buffer: words.take(source, out=target, mode="wrap")
-    return PixelWriter(pixels, chip, count)
+    return PixelWriter(pixels, chip)

@@ -15,8 +15,7 @@ class RelayLine:
             import gpiod
         except ImportError as error:
             raise HardwareError(
-                "A relay needs the package gpiod. Install Pixelbridge again with its extra "
-                "[pi], or [pi5] on a Pi 5."
+                "A relay needs the package gpiod. Install it beside Pixelbridge: pip install gpiod"
             ) from error
         self._relay = relay
         try:

@@ -44,7 +44,11 @@ class SpiOutput:
     def __init__(self, bus: Bus, chip: ChipProfile, pixels: int, source_hz: int) -> None:
         self.bus = bus
         self.frame_time_s = spi_frame_time_s(chip, pixels, source_hz)
-        self._writer = spi_writer(bus, chip, pixels, spi_timing(chip, source_hz))
+        try:
+            self._writer = spi_writer(bus, chip, pixels, spi_timing(chip, source_hz))
+        except HardwareError:
+            bus.close()
+            raise
 
     def send(self, levels: Levels) -> None:
         self._writer.show(levels)

@@ -34,7 +34,7 @@ def decode(data: bytes, hz: float, chip: ChipProfile) -> Decoded:
     faults = []
     if not latches[-1]:
         faults.append(
-            f"the reset lasts {lows[-1] * tick_ns / 1000:.0f} µs; it must be {chip.reset_us:g} or more"
+            f"the reset lasts {lows[-1] / hz * 1e6:.0f} µs; it must be {chip.reset_us:g} or more"
         )
     latches[-1] = True
     measured = {

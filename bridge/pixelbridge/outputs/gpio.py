@@ -1,0 +1,115 @@
+"""`driver: gpio`: Adafruit's `neopixel.NeoPixel`, whose timing is fixed."""
+
+import importlib
+import os
+import threading
+import time
+from dataclasses import dataclass, field
+from typing import Any
+
+from pixelbridge.board import Board
+from pixelbridge.chips.timing import gpio_frame_time_s
+from pixelbridge.config.model import StripConfig
+from pixelbridge.errors import HardwareError
+from pixelbridge.outputs import FatalHardwareError
+from pixelbridge.outputs.adafruit import PixelWriter
+from pixelbridge.outputs.base import Levels
+
+# A Pi 5's driver returns with up to 16 words of 32 bits still to go out.
+_PIO_QUEUE_S = 16 * 32 * 1.25e-6
+
+
+@dataclass
+class _Driver:
+    """Blinka has one driver for the whole process, which its strips use in turn."""
+
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    strips: set[str] = field(default_factory=set)
+    fatal: str | None = None
+
+
+_driver = _Driver()
+
+
+class GpioOutput:
+    def __init__(self, strip: StripConfig, board: Board) -> None:
+        self.frame_time_s = gpio_frame_time_s(strip.chip, strip.pixels, board.generation)
+        self._strip = strip
+        self._pi5 = board.generation == 5
+        self._latch_s = strip.chip.reset_us / 1e6 + (_PIO_QUEUE_S if self._pi5 else 0)
+        with _driver.lock:
+            if _driver.fatal:
+                raise FatalHardwareError(_driver.fatal)
+            if _driver.strips and not self._pi5:
+                raise HardwareError(
+                    f'A Pi 0 to 4 drives only one `gpio` strip, and "{min(_driver.strips)}" is '
+                    "that one. Use `driver: spi` for this strip."
+                )
+            self._pixels = self._open(board)
+            _driver.strips.add(strip.id)
+        self._writer = PixelWriter(self._pixels, strip.chip)
+
+    def send(self, levels: Levels) -> None:
+        with _driver.lock:
+            if _driver.fatal:
+                raise FatalHardwareError(_driver.fatal)
+            try:
+                self._writer.show(levels)
+            except (RuntimeError, OSError, ValueError) as error:
+                raise self._failure(error) from error
+            time.sleep(self._latch_s)
+
+    def close(self) -> None:
+        with _driver.lock:
+            _driver.strips.discard(self._strip.id)
+            # `NeoPixel.deinit` would blank the strip.
+            self._pixels.pin.deinit()
+            if self._pi5:
+                # The driver sets a pin up only when it differs from the last one it wrote to, so
+                # without this a strip opened again on the same pin would stay dark.
+                importlib.import_module("adafruit_raspberry_pi5_neopixel_write").free_pio()
+
+    def _open(self, board: Board) -> Any:
+        # Otherwise Blinka stops at a prompt, offering to install packages.
+        os.environ.setdefault("BLINKA_SKIP_DEPENDENCY_CHECK", "1")
+        try:
+            import board as pins
+            import neopixel
+        except (ImportError, RuntimeError) as error:
+            if board.generation is None:
+                raise HardwareError(
+                    "`driver: gpio` needs a Raspberry Pi. Without one, use `driver: virtual`."
+                ) from error
+            raise HardwareError(
+                f"`driver: gpio` needs Pixelbridge installed with its extra "
+                f"[{'pi5' if self._pi5 else 'pi'}], or else use `driver: spi`. {error}"
+            ) from error
+        strip = self._strip
+        try:
+            pin = getattr(pins, f"D{strip.pin}")
+            return neopixel.NeoPixel(
+                pin, strip.pixels, auto_write=False, pixel_order=strip.chip.order
+            )
+        except (AttributeError, RuntimeError, OSError, ValueError) as error:
+            raise HardwareError(
+                f"Cannot use GPIO{strip.pin}: {error}. Choose a pin that nothing else uses, and "
+                "see that this user is in the group gpio."
+            ) from error
+
+    def _failure(self, error: Exception) -> HardwareError:
+        what = f"Cannot drive GPIO{self._strip.pin}: {error}"
+        if self._pi5:
+            return HardwareError(
+                f"{what}. A Pi 5 needs /dev/pio0, and the right to open it: "
+                "`pixelbridge doctor` gives the lines. Or use `driver: spi`."
+            )
+        # After a failed start, the next write would crash the interpreter.
+        _driver.fatal = (
+            f"{what}. A Pi 0 to 4 needs root, and GPIO 12, 13, 18, 19 or 21. Put that right and "
+            "restart the bridge, or use `driver: spi`, which needs no root."
+        )
+        return FatalHardwareError(_driver.fatal)
+
+
+def open_strip(strip: StripConfig, board: Board) -> GpioOutput:
+    return GpioOutput(strip, board)
