@@ -96,7 +96,7 @@ class StripConfig:
     max_current_ma: float | None = None
     supply: str | None = None
     relay: Relay | None = None
-    injection: tuple[InjectionPoint, ...] = ()
+    injection: tuple[InjectionPoint, ...] = ()  # in order along the strip
     rescale_brightness: bool = False
     length_m: float | None = None
     resistance_ohm_per_m: float | None = None  # both rails together
@@ -123,6 +123,8 @@ class MqttConfig:
     port: int = 1883
     username: str | None = None
     password: str | None = field(default=None, repr=False)
+    password_file: Path | None = None  # where the password came from
+    password_env: str | None = None
     tls: TlsConfig | None = None
     transport: str = "tcp"  # or websockets
     websocket_path: str = "/mqtt"
@@ -157,5 +159,6 @@ class Config:
     streams: tuple[StreamConfig, ...] = ()
     palettes: Mapping[str, tuple[Rgb, ...]] = field(default_factory=dict)
     effects_dir: Path | None = None
+    chips_dir: Path | None = None
     hide_strobes: bool = False
     transition_s: float = 0.0  # for a command that names none

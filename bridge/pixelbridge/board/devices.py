@@ -1,0 +1,43 @@
+"""The device files that a strip needs, and who may open them."""
+
+import os
+from collections.abc import Iterator
+
+from pixelbridge.board.detection import Board
+from pixelbridge.board.finding import Finding, strip_error
+from pixelbridge.config.model import Config, Relay, StripConfig
+
+PIO_DEVICE = "/dev/pio0"
+
+
+def spi_device(strip: StripConfig) -> str:
+    return f"/dev/spidev{strip.spi_bus}.0"
+
+
+def relays_of(strip: StripConfig, config: Config) -> list[Relay]:
+    shared = (supply.relay for supply in config.supplies if supply.id == strip.supply)
+    return [relay for relay in (strip.relay, *shared) if relay]
+
+
+def has_device(board: Board, device: str) -> bool:
+    return (board.root / device.lstrip("/")).exists()
+
+
+def permission_findings(
+    strip: StripConfig, board: Board, device: str, group: str
+) -> Iterator[Finding]:
+    """Finds a device that this user may not open. `group` is the one that should have it."""
+    path = board.root / device.lstrip("/")
+    if os.access(path, os.R_OK | os.W_OK):
+        return
+    name = path.name.rstrip("0123456789.")
+    fix = f"Run `sudo usermod -aG {group} $USER`, then log in again."
+    if path.stat().st_mode & 0o060 != 0o060:
+        fix = (
+            f'Put the line `KERNEL=="{name}*", GROUP="{group}", MODE="0660"` in '
+            f"/etc/udev/rules.d/99-{name}.rules, run `sudo groupadd -f {group}` and "
+            f"`sudo usermod -aG {group} $USER`, then reboot."
+        )
+    yield strip_error(
+        strip, f"{name}_permission", f"needs {device}, which this user may not open.", fix
+    )

@@ -1,0 +1,11 @@
+"""Reading the system's files, any of which may be missing."""
+
+from pathlib import Path
+
+
+def read_system_file(path: Path) -> str:
+    """A file's text, or nothing if it cannot be read."""
+    try:
+        return path.read_text("utf-8-sig", errors="replace").strip("\0\n")
+    except OSError:
+        return ""

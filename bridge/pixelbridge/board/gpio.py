@@ -1,0 +1,97 @@
+"""What `driver: gpio` needs of the board."""
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+
+from pixelbridge.board.detection import Board
+from pixelbridge.board.devices import PIO_DEVICE, has_device, permission_findings
+from pixelbridge.board.files import read_system_file
+from pixelbridge.board.finding import Finding, strip_error, strip_warning
+from pixelbridge.config.model import StripConfig
+
+_PWM_PINS = (12, 13, 18, 19)
+_PCM_PIN = 21
+_I2S_OVERLAY = re.compile("hifiberry|iqaudio|justboom|allo-|googlevoicehat|max98357|i2s|dac")
+_USE_SPI = "set `driver: spi` and wire it to GPIO 10"
+
+
+def gpio_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Finding]:
+    for strip in strips:
+        if board.generation is None:
+            yield strip_error(
+                strip,
+                "not_a_pi",
+                "has the driver gpio, and this machine is not a Raspberry Pi.",
+                "To try Pixelbridge here, set `driver: virtual`.",
+            )
+        elif board.generation == 5:
+            yield from _pio(strip, board)
+        elif strip is not strips[0]:
+            yield strip_error(
+                strip,
+                "gpio_second_strip",
+                f'is a second gpio strip, after "{strips[0].id}". Only a Pi 5 drives several.',
+                "Give it `driver: spi` and a bus of its own (`spi_bus: 0` is GPIO 10), or chain "
+                "the two strips and use segments.",
+            )
+        else:
+            yield from _pwm_or_pcm(strip, board)
+
+
+def _pio(strip: StripConfig, board: Board) -> Iterator[Finding]:
+    if has_device(board, PIO_DEVICE):
+        yield from permission_findings(strip, board, PIO_DEVICE, "gpio")
+    else:
+        yield strip_error(
+            strip,
+            "pio_missing",
+            f"needs {PIO_DEVICE}, which comes with newer kernels and firmware.",
+            "Run `sudo apt update && sudo apt full-upgrade && sudo rpi-eeprom-update -a`, then "
+            f"reboot. Or {_USE_SPI}.",
+        )
+
+
+def _pwm_or_pcm(strip: StripConfig, board: Board) -> Iterator[Finding]:
+    if strip.pin not in (*_PWM_PINS, _PCM_PIN):
+        yield strip_error(
+            strip,
+            "gpio_pin",
+            f"is on GPIO {strip.pin}. On this Pi the gpio driver has only 12, 13, 18, 19 and 21.",
+            f"Move it to one of those, such as `pin: 18`, or {_USE_SPI}.",
+        )
+        return
+    if os.geteuid() != 0:
+        yield strip_error(
+            strip,
+            "gpio_needs_root",
+            f"is on GPIO {strip.pin}, which needs root on this Pi.",
+            f"Run the bridge with `sudo` or through `pixelbridge service`. To do without root, {_USE_SPI}.",
+        )
+    yield from _audio(strip, board)
+
+
+def _audio(strip: StripConfig, board: Board) -> Iterator[Finding]:
+    firmware = board.firmware
+    if strip.pin == _PCM_PIN:
+        users = [f"dtoverlay={name}" for name in firmware.overlays if _I2S_OVERLAY.search(name)]
+        if users or firmware.params.get("i2s"):
+            yield strip_warning(
+                strip,
+                "audio_clash",
+                "is on GPIO 21, whose PCM unit also plays I2S audio. Each garbles the other.",
+                f"Remove `{users[0] if users else 'dtparam=i2s=on'}` from "
+                f"{firmware.folder}/config.txt and reboot, or {_USE_SPI}.",
+            )
+        return
+    # The module is also loaded for HDMI sound, so it is evidence only where config.txt is hidden.
+    is_loaded = "snd_bcm2835 " in read_system_file(board.root / "proc/modules")
+    if firmware.params.get("audio", is_loaded and not firmware.found):
+        yield strip_warning(
+            strip,
+            "audio_clash",
+            f"is on GPIO {strip.pin}, whose PWM unit also plays the onboard audio. "
+            "Each garbles the other.",
+            f"In {firmware.folder}/config.txt, change `dtparam=audio=on` to `dtparam=audio=off` "
+            f"and reboot. To keep the audio, {_USE_SPI}.",
+        )

@@ -1,0 +1,49 @@
+"""Everything about the board that stands between a config and its strips."""
+
+from collections.abc import Iterator, Sequence
+
+from pixelbridge.board.detection import Board
+from pixelbridge.board.devices import permission_findings, relays_of
+from pixelbridge.board.finding import Finding, strip_error
+from pixelbridge.board.gpio import gpio_findings
+from pixelbridge.board.spi import header_buses, spi_findings
+from pixelbridge.config.model import Config, StripConfig
+
+
+def hardware_findings(config: Config, board: Board) -> list[Finding]:
+    wired = [strip for strip in config.strips if strip.driver in ("spi", "gpio")]
+    findings = [
+        *spi_findings([strip for strip in wired if strip.driver == "spi"], board),
+        *gpio_findings([strip for strip in wired if strip.driver == "gpio"], board),
+    ]
+    if board.generation is not None:
+        findings += _pin_clashes(wired, config, board)
+        findings += _relay_access(wired, config, board)
+    return findings
+
+
+def _pin_clashes(wired: Sequence[StripConfig], config: Config, board: Board) -> Iterator[Finding]:
+    """Clashes that the config alone cannot show, as the higher buses move from model to model."""
+    users = {relay.pin: "a relay" for strip in wired for relay in relays_of(strip, config)}
+    users |= {strip.pin: f'strip "{strip.id}"' for strip in wired if strip.pin is not None}
+    for strip in wired:
+        bus = header_buses(board).get(strip.spi_bus)
+        if strip.driver != "spi" or bus is None:
+            continue
+        pins = (bus.data, *bus.others)
+        if taken := [pin for pin in pins if pin in users]:
+            yield strip_error(
+                strip,
+                "pin_clash",
+                f"is on SPI bus {strip.spi_bus}, which takes GPIO {taken[0]} on this Pi. "
+                f"So does {users[taken[0]]}.",
+                "Move one of them to another pin or bus.",
+            )
+        users |= dict.fromkeys(pins, f'strip "{strip.id}"')
+
+
+def _relay_access(wired: Sequence[StripConfig], config: Config, board: Board) -> Iterator[Finding]:
+    chips = sorted((board.root / "dev").glob("gpiochip*"))
+    for strip in wired:
+        if chips and relays_of(strip, config):
+            yield from permission_findings(strip, board, f"/dev/{chips[0].name}", "gpio")

@@ -1,0 +1,108 @@
+"""Checks between the parts of a config: ids, drivers, pins and current."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from pixelbridge.config.context import Context
+from pixelbridge.config.injection import injection_shares
+from pixelbridge.config.kinds import KeyPath, Values
+from pixelbridge.config.model import StripConfig
+from pixelbridge.config.pins import COMMON_SPI, DEFAULT_GPIO_PIN
+from pixelbridge.values import did_you_mean, quoted
+
+_DRIVER_OF = {"spi_bus": "spi", "pin": "gpio", "host": "ddp", "port": "ddp", "capture": "virtual"}
+
+
+def lights_of(top: Values) -> list[Values]:
+    return [each for strip in top.entries("strips") for each in (strip, *strip.entries("segments"))]
+
+
+def check_ids(top: Values, context: Context) -> None:
+    for group in lights_of(top), top.entries("supplies"):
+        first: dict[str, Values] = {}
+        for given in group:
+            if given.sound("id") and first.setdefault(given["id"], given) is not given:
+                line = context.document.line_of((*first[given["id"]].path, "id"))
+                message = f"{quoted(given['id'])} is taken, on line {line}. Choose another"
+                context.fault(given, "id", message)
+
+
+def check_wiring(top: Values, context: Context) -> None:
+    """Each strip has the keys of its driver, and no bus, pin or capture file has two users."""
+    users: dict[str, str] = {}
+
+    def claim(things: Iterable[str], user: str, path: KeyPath, remedy: str) -> None:
+        for thing in things:
+            if thing in users:
+                context.conflict(path, f"{thing} is already used by {users[thing]}. {remedy}")
+                return
+            users[thing] = f"{user} on line {context.document.line_of(path)}"
+
+    for given in top.entries("strips"):
+        if not given.sound("driver", *_DRIVER_OF):
+            continue
+        driver = given.get("driver", "spi")
+        _check_driver_keys(given, driver, context)
+        if driver == "spi":
+            bus = given.get("spi_bus", 0)
+            pins = (COMMON_SPI[bus].data, *COMMON_SPI[bus].others) if bus in COMMON_SPI else ()
+            claim(
+                [f"SPI bus {bus}", *(f"GPIO {pin}" for pin in pins)],
+                "the SPI strip",
+                (*given.path, "spi_bus"),
+                "Give this strip another spi_bus, or chain the two and use segments",
+            )
+        elif driver == "gpio":
+            pin = given.get("pin", DEFAULT_GPIO_PIN)
+            claim([f"GPIO {pin}"], "the strip", (*given.path, "pin"), "Choose another pin")
+        elif capture := context.path_at(given, "capture"):
+            claim([str(capture)], "the strip", (*given.path, "capture"), "Choose another file")
+    for given in *top.entries("supplies"), *top.entries("strips"):
+        if given.pick("relay"):
+            remedy = "Choose another pin. A relay that strips share belongs on their supply"
+            claim([f"GPIO {given['relay']['pin']}"], "the relay", (*given.path, "relay"), remedy)
+
+
+def _check_driver_keys(given: Values, driver: str, context: Context) -> None:
+    if driver == "ddp" and "host" not in given:
+        context.fault(given, "host", "is missing. Add the address of the controller to send to")
+    for key, owner in _DRIVER_OF.items():
+        if key not in given or owner == driver:
+            continue
+        remedy = f"Remove it, or set driver: {owner}"
+        if (key, driver) == ("pin", "spi") and (bus := COMMON_SPI.get(given.get("spi_bus", 0))):
+            if given["pin"] == bus.data:
+                continue
+            remedy = f"Remove it and wire the strip to GPIO {bus.data}, or set driver: gpio"
+        context.fault(given, key, f"does not go with driver {driver}. {remedy}")
+
+
+def check_budgets(
+    top: Values, strips: Sequence[tuple[Values, StripConfig]], context: Context
+) -> None:
+    """Every supply that is named exists, and no limit is below what dark pixels draw."""
+
+    def check(given: Values, what: str, idle_ma: float) -> None:
+        if given.pick("max_current_ma") and given["max_current_ma"] < round(idle_ma, 6):
+            context.fault(
+                given,
+                "max_current_ma",
+                f"is {given['max_current_ma']:g}, but {what} draws {idle_ma:g} mA while dark. "
+                f"Raise it well above {math.ceil(round(idle_ma, 6))}; the unit is milliamps",
+            )
+
+    for given, strip in strips:
+        check(given, f"strip {quoted(strip.id)}", strip.pixels * strip.chip.idle_ma)
+        if len({point.pixel for point in strip.injection}) == len(given.entries("injection")):
+            points = sorted(given.entries("injection"), key=lambda point: point["pixel"])
+            for point, shares in zip(points, injection_shares(strip), strict=True):
+                check(point, "this point's part of the strip", shares.sum() * strip.chip.idle_ma)
+    for supply in top.entries("supplies"):
+        fed = [strip for _, strip in strips if strip.supply == supply["id"]]
+        check(supply, "what this supply feeds", sum(s.pixels * s.chip.idle_ma for s in fed))
+    if top.sound("supplies"):
+        known = [supply["id"] for supply in top.entries("supplies")]
+        for given, strip in strips:
+            if strip.supply and strip.supply not in known:
+                hint = did_you_mean(strip.supply, known) or " Add it there, or remove this key."
+                context.fault(given, "supply", f"{quoted(strip.supply)} is not in supplies.{hint}")

@@ -1,0 +1,305 @@
+"""Every key of the config: what it takes and what it is for."""
+
+import ipaddress
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import voluptuous as vol
+
+from pixelbridge import values
+from pixelbridge.config.kinds import (
+    BOOLEAN,
+    ID,
+    Key,
+    ListOf,
+    Named,
+    Scalar,
+    Section,
+    Switched,
+    choice,
+    integer,
+    number,
+    text,
+)
+from pixelbridge.config.pins import LAST_PIN, pin
+from pixelbridge.config.segments import (
+    COUNT,
+    MATRIX,
+    PIXEL,
+    REVERSE,
+    SEGMENT,
+    SETTING_KEYS,
+    SKIP,
+)
+from pixelbridge.limits import MAX_SECONDS, MAX_SEGMENTS, MAX_STRIPS
+from pixelbridge.values import quoted
+
+DRIVERS = ("spi", "gpio", "virtual", "ddp")
+STREAM_PORTS = {"ddp": 4048, "e131": 5568, "artnet": 6454, "wled": 21324}
+INHERITED_SETTINGS = ("power_on", "power_on_look", "on_exit")
+
+
+def _filled(value: object) -> str:
+    result = values.text(4096)(value)
+    if not result:
+        raise vol.Invalid("must not be empty")
+    return result
+
+
+def _is_address(word: str) -> bool:
+    try:
+        ipaddress.ip_address(word)
+    except ValueError:
+        return False
+    return True
+
+
+def host(value: object) -> str:
+    word = values.text(253)(value).strip()
+    if _is_address(word.strip("[]")):
+        return word.strip("[]")
+    if re.fullmatch(r"([\w-]{1,63}\.)*[\w-]{1,63}\.?", word) and re.search(r"[^\d.]", word):
+        return word
+    extra = ". Leave out any scheme, login or port" if ":" in word else ""
+    raise vol.Invalid(f"must be a host name or an IP address, not {quoted(value)}{extra}")
+
+
+def _sender(value: object) -> str:
+    if not isinstance(value, str) or "/" not in value:
+        return host(value)
+    try:
+        return str(ipaddress.ip_network(value.strip(), strict=False))
+    except ValueError:
+        raise vol.Invalid(f"must be a network like 192.168.1.0/24, not {quoted(value)}") from None
+
+
+def _bind(value: object) -> str:
+    word = values.text(253)(value).strip()
+    if word.lower() == "localhost":
+        return "127.0.0.1"
+    if not _is_address(word):
+        raise vol.Invalid(
+            f"must be an IP address of this machine, or 0.0.0.0 for all, not {quoted(value)}"
+        )
+    return word
+
+
+def _topic(value: object) -> str:
+    word = _filled(value).strip("/")
+    if not word or re.search("[+#]", word):
+        raise vol.Invalid(f"must be a topic with no + or #, not {quoted(value)}")
+    return word
+
+
+def _white_balance(value: object) -> str | tuple[float, ...]:
+    if isinstance(value, Mapping) and set(value) == set("rgb"):
+        value = [value[channel] for channel in "rgb"]
+    if isinstance(value, list) and len(value) == 3:
+        return values.list_of(_GAIN.validate, 3)(value)
+    if isinstance(value, str) and value.lower() in ("none", "datasheet"):
+        return value.lower()
+    raise vol.Invalid(
+        f"must be none, datasheet or three gains such as [1, 0.8, 0.7], not {quoted(value)}"
+    )
+
+
+def _figures(value: object) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise vol.Invalid('must hold figures of the chip, each written like "reset_us: 300"')
+    return value
+
+
+_GAIN = number(0.01, 1)
+_TEXT = text(_filled, minLength=1)
+_HOST = text(host, minLength=1)
+_PORT = integer(1, 65535)
+_LOGIN = text(values.text(4096), verbatim=True)
+_PIN = Scalar(
+    pin,
+    {
+        "type": ["integer", "string"],
+        "pattern": r"^(GPIO|gpio|BCM|bcm|D|d)?(2[0-7]|1?\d)$",
+        "minimum": 0,
+        "maximum": LAST_PIN,
+    },
+)
+_COLOUR = Scalar(values.rgb, {"type": ["string", "integer", "array", "object"]}, verbatim=True)
+_CURRENT = number(1, 10_000_000)
+
+_RELAY = Key(
+    Section(
+        {
+            "pin": Key(_PIN, "The GPIO that drives the relay", required=True),
+            "active_low": Key(BOOLEAN, "Whether a low pin switches the supply on"),
+            "wake_ms": Key(number(0, 10_000), "The wait between power and the first frame"),
+            "off_delay_s": Key(number(0, MAX_SECONDS), "How long all is dark before power is cut"),
+        },
+        shorthand="pin",
+    ),
+    "Switches the supply off while all is dark",
+)
+_SUPPLY = Section(
+    {
+        "id": Key(ID, "The id by which strips name this supply", required=True),
+        "max_current_ma": Key(_CURRENT, "The most that its strips may draw together"),
+        "relay": _RELAY,
+    }
+)
+_INJECTION = Section(
+    {
+        "pixel": Key(PIXEL, "The pixel at which power is fed in", required=True),
+        "max_current_ma": Key(_CURRENT, "The most that this feed may carry"),
+    },
+    shorthand="pixel",
+)
+_STRIP = Section(
+    {
+        "id": SEGMENT.keys["id"],
+        "name": SEGMENT.keys["name"],
+        "chip": Key(_TEXT, "A profile from `pixelbridge chips`, such as ws2812e", required=True),
+        "pixels": Key(COUNT, "The number of pixels on the strip", required=True),
+        "order": Key(_TEXT, "The channel order, such as GRB, if not the chip's own"),
+        "overrides": Key(Scalar(_figures, {"type": "object"}), "Figures that replace the chip's"),
+        "driver": Key(choice(*DRIVERS), "How the pixels are reached"),
+        "spi_bus": Key(integer(0, 6), "spi: the bus. Bus 0 sends on GPIO 10"),
+        "pin": Key(_PIN, "gpio: the data pin"),
+        "host": Key(_HOST, "ddp: the controller to send to"),
+        "port": Key(_PORT, "ddp: the controller's UDP port"),
+        "capture": Key(_TEXT, "virtual: a file to which every transfer is appended"),
+        "max_fps": Key(number(1, 1000), "The most frames a second"),
+        "max_current_ma": Key(_CURRENT, "The most that the strip may draw"),
+        "supply": Key(text(values.identifier), "The id of a supply shared with other strips"),
+        "relay": _RELAY,
+        "injection": Key(ListOf(_INJECTION, 64), "The points at which power is fed in"),
+        "rescale_brightness": Key(BOOLEAN, "Spreads brightness over what the limit allows"),
+        "length_m": Key(number(0.01, 1000), "The strip's length, for the voltage drop"),
+        "resistance_ohm_per_m": Key(number(0.001, 100), "Of both rails together"),
+        "gamma": Key(number(1, 4), "The curve from a level to light; 1 is none"),
+        "white_balance": Key(
+            Scalar(
+                _white_balance,
+                {
+                    "anyOf": [
+                        {"enum": ["none", "datasheet"]},
+                        ListOf(_GAIN, most=3, least=3).schema,
+                        {"type": "object", "required": list("rgb"), "maxProperties": 3},
+                    ]
+                },
+            ),
+            "Corrects colours: none, datasheet, or gains for red, green and blue",
+        ),
+        "dither": Key(BOOLEAN, "Smooths dim colours and slow fades"),
+        "reverse": REVERSE,
+        "skip": SKIP,
+        "matrix": MATRIX,
+        **SETTING_KEYS,
+        "segments": Key(
+            ListOf(
+                Section({**SEGMENT.keys, **SETTING_KEYS}, mistaken=SEGMENT.mistaken), MAX_SEGMENTS
+            ),
+            "Parts of the strip, each a light of its own",
+        ),
+    },
+    mistaken={
+        **dict.fromkeys(("num_leds", "leds", "led_count", "count", "length"), "pixels"),
+        **dict.fromkeys(("rgb_order", "color_order", "colour_order", "pixel_order"), "order"),
+        **dict.fromkeys(("chipset", "type", "variant"), "chip"),
+        **dict.fromkeys(("gpio", "data_pin"), "pin"),
+        "fps": "max_fps",
+        "bus": "spi_bus",
+    },
+)
+_TLS = Section(
+    {
+        "ca_file": Key(_TEXT, "A private CA's certificate, in place of the system's"),
+        "cert_file": Key(_TEXT, "The bridge's own certificate"),
+        "key_file": Key(_TEXT, "The key to that certificate"),
+    }
+)
+_MQTT = Section(
+    {
+        "host": Key(_HOST, "The broker's name or address"),
+        "port": Key(_PORT, "The broker's port: 1883, or 8883 with TLS"),
+        "username": Key(_LOGIN, "The login"),
+        "password": Key(_LOGIN, "Its password"),
+        "password_file": Key(_TEXT, "A file that holds the password"),
+        "password_env": Key(_TEXT, "An environment variable that holds the password"),
+        "tls": Key(Switched(_TLS), "Encrypts the connection, and verifies the broker"),
+        "transport": Key(
+            choice("tcp", "websockets", also={"websocket": "websockets", "ws": "websockets"}),
+            "How the broker is reached",
+        ),
+        "websocket_path": Key(_TEXT, "The path, for WebSockets"),
+        "protocol": Key(
+            choice("5", "3.1.1", also={"5.0": "5", "311": "3.1.1"}), "The version of MQTT"
+        ),
+        "keepalive_s": Key(integer(1, 65535), "How often a quiet connection is tested"),
+        "discovery": Key(BOOLEAN, "Publishes standard MQTT discovery, for use with no integration"),
+        "discovery_prefix": Key(text(_topic), "The topic under which discovery is published"),
+    },
+    mistaken={
+        **dict.fromkeys(("broker", "server", "address"), "host"),
+        "user": "username",
+        "pass": "password",
+        "ssl": "tls",
+    },
+    has_password=True,
+)
+
+
+def _stream(description: str, **extra: Key) -> Key:
+    keys = {
+        "bind": Key(text(_bind), "The address to listen on; 0.0.0.0 is every network"),
+        "port": Key(_PORT, "The UDP port"),
+        "light": Key(ID, "The id of the light to feed"),
+        "senders": Key(
+            ListOf(text(_sender), 256, or_one=True),
+            "The only addresses, networks or hosts that may send",
+        ),
+        "timeout_s": Key(number(0.1, MAX_SECONDS), "The silence after which the stream has ended"),
+        **extra,
+    }
+    inputs = ListOf(Section(keys, mistaken={"host": "bind"}), MAX_STRIPS, or_one=True)
+    return Key(Switched(inputs), description)
+
+
+_RGBW = Key(BOOLEAN, "Whether a pixel takes four channels")
+_STREAMS = Section(
+    {
+        "ddp": _stream("DDP"),
+        "e131": _stream(
+            "E1.31 (sACN)",
+            universe=Key(integer(1, 63999), "The first universe"),
+            rgbw=_RGBW,
+            multicast=Key(BOOLEAN, "Joins the universes' multicast groups"),
+        ),
+        "artnet": _stream(
+            "Art-Net", universe=Key(integer(0, 32767), "The first universe"), rgbw=_RGBW
+        ),
+        "wled": _stream("WLED's UDP realtime"),
+    },
+    mistaken={"sacn": "e131"},
+)
+
+CONFIG = Section(
+    {
+        "id": Key(ID, "The bridge's permanent id, part of every topic"),
+        "name": SEGMENT.keys["name"],
+        "state_dir": Key(_TEXT, "The folder for saved state"),
+        "mqtt": Key(_MQTT, "The broker"),
+        "strips": Key(
+            ListOf(_STRIP, MAX_STRIPS, least=1),
+            "A list of strips, each with id, chip and pixels",
+            required=True,
+        ),
+        "supplies": Key(ListOf(_SUPPLY, MAX_STRIPS), "Power supplies that strips share"),
+        "streams": Key(_STREAMS, "Pixel streams to listen for; each is off unless listed"),
+        "palettes": Key(Named(ListOf(_COLOUR, 256, least=1)), "Your own palettes, by name"),
+        "effects_dir": Key(_TEXT, "A folder of your own effects"),
+        "chips_dir": Key(_TEXT, "A folder of your own chip profiles"),
+        "hide_strobes": Key(BOOLEAN, "Leaves out the effects that strobe"),
+        "transition": Key(number(0, MAX_SECONDS), "Seconds to fade, if a command names none"),
+        **{name: SETTING_KEYS[name] for name in INHERITED_SETTINGS},
+    }
+)

@@ -1,0 +1,240 @@
+"""Segments as the config, a request or the saved state gives them, and whether they fit."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict
+from typing import Any
+
+import voluptuous as vol
+
+from pixelbridge import values
+from pixelbridge.config.kinds import (
+    BOOLEAN,
+    ID,
+    NAME,
+    Key,
+    ListOf,
+    Scalar,
+    Section,
+    Values,
+    choice,
+    integer,
+    text,
+    validator,
+)
+from pixelbridge.config.model import Matrix, PixelRange, SegmentConfig, StripConfig
+from pixelbridge.errors import RefusedError
+from pixelbridge.limits import MAX_NAME_LENGTH, MAX_PIXELS, MAX_RANGES
+from pixelbridge.values import did_you_mean, quoted
+
+MAX_FAVOURITES = 1_024
+
+
+def _name_or_none(value: object) -> str | None:
+    return None if value is None or value == "" else values.name(value)
+
+
+_OPTIONAL_NAME = text(_name_or_none, maxLength=MAX_NAME_LENGTH)
+_ANGLE = choice("0", "90", "180", "270")
+PIXEL = integer(0, MAX_PIXELS - 1)
+COUNT = integer(1, MAX_PIXELS)
+
+SETTING_KEYS = {
+    "power_on": Key(
+        choice("restore", "on", "off", "look", also={"true": "on", "false": "off"}),
+        "What a light shows when the bridge starts",
+    ),
+    "power_on_look": Key(_OPTIONAL_NAME, "The saved look for power_on: look"),
+    "on_exit": Key(choice("blank", "hold"), "What a light shows once the bridge has stopped"),
+    "effects": Key(
+        ListOf(NAME, MAX_FAVOURITES), "Favourite effects and looks: the only ones offered"
+    ),
+    "sync_group": Key(_OPTIONAL_NAME, "Lights in one group show an effect in step"),
+    "accept_streams": Key(BOOLEAN, "Whether a pixel stream may cover the light"),
+}
+SETTINGS: dict[str, Callable[[object], Any]] = {
+    name: validator(key.kind) for name, key in SETTING_KEYS.items()
+}
+
+MATRIX = Key(
+    Section(
+        {
+            "width": Key(COUNT, "Pixels across, as wired", required=True),
+            "height": Key(COUNT, "Pixels down, as wired", required=True),
+            "serpentine": Key(BOOLEAN, "Whether every other row runs backwards"),
+            "start": Key(
+                choice("top_left", "top_right", "bottom_left", "bottom_right"),
+                "The corner with the first pixel",
+            ),
+            "vertical": Key(BOOLEAN, "Whether it is wired in columns"),
+            "rotation": Key(
+                Scalar(lambda value: int(_ANGLE.validate(value)), _ANGLE.schema),
+                "Turns the picture clockwise, in degrees",
+            ),
+        },
+        mistaken={"zigzag": "serpentine", "columns": "width", "rows": "height"},
+    ),
+    "Folds the pixels into rows",
+)
+SKIP = Key(ListOf(PIXEL, MAX_PIXELS, or_one=True), "Dead pixels, from the start of the strip")
+REVERSE = Key(BOOLEAN, "Runs from the far end")
+_STRIP = Key(ID, "The id of the strip that the pixels are on")
+_START = "The first pixel, counting from 0"
+_LENGTH = "The number of pixels"
+_RANGE = Section(
+    {
+        "start": Key(PIXEL, _START, required=True),
+        "length": Key(COUNT, _LENGTH, required=True),
+        "strip": _STRIP,
+        "reverse": REVERSE,
+        "skip": SKIP,
+    }
+)
+SEGMENT = Section(
+    {
+        "id": Key(ID, "A permanent id, of letters, digits, - and _", required=True),
+        "name": Key(NAME, "The name that people see"),
+        "strip": _STRIP,
+        "start": Key(PIXEL, _START),
+        "length": Key(COUNT, _LENGTH),
+        "skip": SKIP,
+        "ranges": Key(ListOf(_RANGE, MAX_RANGES, least=1), "Runs of pixels, joined end to end"),
+        "reverse": REVERSE,
+        "mirror": Key(BOOLEAN, "Repeats the first half backwards in the second"),
+        "grouping": Key(COUNT, "Pixels that act as one"),
+        "spacing": Key(integer(0, MAX_PIXELS), "Dark pixels after each group"),
+        "offset": Key(integer(-MAX_PIXELS, MAX_PIXELS), "Shifts the picture along, wrapping round"),
+        "matrix": MATRIX,
+    },
+    mistaken={"from": "start", "pixels": "length", "count": "length", "len": "length"},
+)
+_SHAPE_KEYS = ("reverse", "mirror", "grouping", "spacing", "offset")
+
+
+def parse_segment(data: Mapping[str, Any], strip: str | None = None) -> SegmentConfig:
+    """Reads the keys of `segment/create`. `strip` is that of any range that names none."""
+    return build_segment(validator(SEGMENT)(data), strip)
+
+
+def build_segment(given: Values, strip: str | None) -> SegmentConfig:
+    strip = given.get("strip", strip)
+    ranges = tuple(
+        _range(each, strip, each.get("reverse", False)) for each in given.entries("ranges")
+    )
+    if not ranges:
+        ranges = (_range(given, strip, reverse=False),)
+    # `info` repeats the first range beside `ranges`, and what it publishes can be sent back.
+    first = ranges[0]
+    for key, same in ("start", first.start), ("length", first.length), ("skip", first.skip):
+        if key in given and (_sorted_skip(given) if key == "skip" else given[key]) != same:
+            raise vol.Invalid("cannot stand beside ranges. Move it into one", [*given.path, key])
+    return SegmentConfig(
+        id=given["id"],
+        name=given.get("name", given["id"]),
+        ranges=ranges,
+        matrix=Matrix(**given["matrix"]) if "matrix" in given else None,
+        **given.pick(*_SHAPE_KEYS),
+    )
+
+
+def _range(given: Values, strip: str | None, reverse: bool) -> PixelRange:
+    for key in "start", "length":
+        if key not in given:
+            raise vol.Invalid("is missing. Give start and length, or ranges", [*given.path, key])
+    strip = given.get("strip", strip)
+    if strip is None:
+        raise vol.Invalid(
+            "is missing. Name the strip that the pixels are on", [*given.path, "strip"]
+        )
+    return PixelRange(strip, given["start"], given["length"], reverse, _sorted_skip(given))
+
+
+def _sorted_skip(given: Values) -> tuple[int, ...]:
+    return tuple(sorted(set(given.get("skip", ()))))
+
+
+def segment_to_dict(segment: SegmentConfig) -> dict[str, Any]:
+    """A segment's shape as JSON, which `parse_segment` reads back."""
+    data = asdict(segment)
+    del data["settings"]
+    data["ranges"] = [{**each, "skip": list(each["skip"])} for each in data["ranges"]]
+    return data
+
+
+def check_segment(
+    segment: SegmentConfig, strips: Mapping[str, StripConfig], others: Iterable[SegmentConfig]
+) -> None:
+    """Refuses a segment that does not fit. One of `others` with its id is its former self."""
+    label = f"segment {quoted(segment.id)}"
+    for each in segment.ranges:
+        _check_range(label, each, strips)
+    _check_overlaps(label, segment, strips, others)
+    dead = sum(
+        each.start <= pixel < each.end
+        for each in segment.ranges
+        for pixel in {*each.skip, *strips[each.strip].skip}
+    )
+    check_shape(label, sum(each.length for each in segment.ranges), dead, segment.matrix)
+    if segment.matrix and (segment.grouping > 1 or segment.spacing or segment.offset):
+        raise RefusedError(
+            "invalid_value", f"{label} is a matrix, which takes no grouping, spacing or offset."
+        )
+
+
+def check_shape(label: str, pixels: int, dead: int, matrix: Matrix | None) -> None:
+    """Refuses a light with nothing to show, or whose pixels do not fill its matrix."""
+    if dead == pixels:
+        raise RefusedError("invalid_value", f"{label} has only skipped pixels. Leave one alive.")
+    if matrix and matrix.width * matrix.height not in (pixels, pixels - dead):
+        alive = f" ({pixels - dead} without the skipped ones)" if dead else ""
+        raise RefusedError(
+            "invalid_value",
+            f"{label} has {pixels} pixels{alive}, but a matrix of {matrix.width} by "
+            f"{matrix.height} needs {matrix.width * matrix.height}.",
+        )
+
+
+def _check_range(label: str, run: PixelRange, strips: Mapping[str, StripConfig]) -> None:
+    if run.strip not in strips:
+        hint = did_you_mean(run.strip, strips)
+        raise RefusedError(
+            "unknown_light", f"{label} is on {quoted(run.strip)}, which is not a strip.{hint}"
+        )
+    pixels = strips[run.strip].pixels
+    if run.end > pixels:
+        raise RefusedError(
+            "out_of_range",
+            f"{label} runs from pixel {run.start} to {run.end - 1}, "
+            f"but strip {quoted(run.strip)} has {pixels} (0 to {pixels - 1}).",
+        )
+    for pixel in run.skip:
+        if not run.start <= pixel < run.end:
+            raise RefusedError(
+                "out_of_range",
+                f"{label} skips pixel {pixel}, outside its range ({run.start} to {run.end - 1}). "
+                "Skipped pixels count from the start of the strip.",
+            )
+
+
+def _check_overlaps(
+    label: str,
+    segment: SegmentConfig,
+    strips: Mapping[str, StripConfig],
+    others: Iterable[SegmentConfig],
+) -> None:
+    covered = {run.strip: bytearray(strips[run.strip].pixels) for run in segment.ranges}
+
+    def refuse_if_covered(run: PixelRange, whose: str) -> None:
+        if (pixel := covered[run.strip].find(1, run.start, run.end)) >= 0:
+            raise RefusedError(
+                "overlap",
+                f"{label} overlaps {whose} ({run.start} to {run.end - 1}) at pixel {pixel} of "
+                f"strip {quoted(run.strip)}. Move or shorten one of them.",
+            )
+
+    for run in segment.ranges:
+        refuse_if_covered(run, "its own range")
+        covered[run.strip][run.start : run.end] = b"\1" * run.length
+    for other in others:
+        for run in other.ranges:
+            if other.id != segment.id and run.strip in covered:
+                refuse_if_covered(run, f'segment "{other.id}"')

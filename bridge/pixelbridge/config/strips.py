@@ -1,0 +1,179 @@
+"""Builds the strips of a config, with their segments."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import voluptuous as vol
+
+from pixelbridge.chips.library import find_chip, load_chips, with_overrides
+from pixelbridge.chips.profile import ChipProfile
+from pixelbridge.config.context import Context
+from pixelbridge.config.keys import INHERITED_SETTINGS
+from pixelbridge.config.kinds import Scalar, Values, is_sound
+from pixelbridge.config.model import (
+    InjectionPoint,
+    LightSettings,
+    Matrix,
+    Relay,
+    SegmentConfig,
+    StripConfig,
+)
+from pixelbridge.config.pins import DEFAULT_GPIO_PIN
+from pixelbridge.config.segments import (
+    SEGMENT,
+    SETTING_KEYS,
+    build_segment,
+    check_segment,
+    check_shape,
+)
+from pixelbridge.errors import ConfigError, RefusedError
+from pixelbridge.limits import MAX_SEGMENTS
+from pixelbridge.values import quoted
+
+_PLAIN_KEYS = (
+    *("pixels", "driver", "spi_bus", "host", "port", "max_fps", "max_current_ma", "supply"),
+    *("rescale_brightness", "length_m", "resistance_ohm_per_m"),
+    *("gamma", "white_balance", "dither", "reverse"),
+)
+
+
+def build_strips(top: Values, context: Context) -> list[tuple[Values, StripConfig]]:
+    """Each strip that can be made out, beside what the file gave for it."""
+    chips = _load_chips(top, context)
+    defaults = _settings(top, LightSettings(), context)
+    built = []
+    for given in top.entries("strips"):
+        chip = _chip(given, chips, context) if chips else None
+        # A strip whose chip is wrong is checked in every other way, and then thrown away.
+        chip = chip or next(iter(load_chips(None).values()))
+        if given.sound("id", "pixels"):
+            built.append((given, _strip(given, chip, defaults, context)))
+    count = sum(len(given.entries("segments")) for given, _ in built)
+    if count > MAX_SEGMENTS:
+        context.fault(top, "strips", f"may hold {MAX_SEGMENTS} segments in all, not {count}")
+        return built
+    strips = {strip.id: strip for _, strip in built}
+    if len(strips) < len(built):
+        return built
+    unbuilt = {given["id"] for given in top.entries("strips")} - strips.keys()
+    placed: list[SegmentConfig] = []
+    return [
+        (given, replace(strip, segments=_segments(given, strips, unbuilt, placed, context)))
+        for given, strip in built
+    ]
+
+
+def build_relay(given: Values) -> Relay | None:
+    return Relay(**given["relay"]) if given.pick("relay") else None
+
+
+def _load_chips(top: Values, context: Context) -> Mapping[str, ChipProfile] | None:
+    folder = context.existing(top, "chips_dir", "folder")
+    if "chips_dir" in top and folder is None:
+        return None
+    try:
+        return load_chips(folder)
+    except ConfigError as error:
+        context.file_problems += str(error).splitlines()
+        return None
+
+
+def _chip(given: Values, chips: Mapping[str, ChipProfile], context: Context) -> ChipProfile | None:
+    def apply(key: str, step: Any) -> Any:
+        return Scalar(step, {}).read(given[key], (*given.path, key), context.problems)
+
+    if not given.sound("chip"):
+        return None
+    chip: ChipProfile = apply("chip", lambda name: find_chip(name, chips))
+    if is_sound(chip) and given.pick("overrides"):
+        chip = apply("overrides", lambda figures: with_overrides(chip, figures))
+    if is_sound(chip) and given.pick("order"):
+        chip = apply("order", lambda order: _with_order(chip, order))
+    return chip if is_sound(chip) else None
+
+
+def _with_order(chip: ChipProfile, order: str) -> ChipProfile:
+    try:
+        return with_overrides(chip, {"order": order})
+    except vol.Invalid as error:
+        raise vol.Invalid(error.msg) from None
+
+
+def _settings(given: Values, parent: LightSettings, context: Context) -> LightSettings:
+    inherited = {name: getattr(parent, name) for name in INHERITED_SETTINGS}
+    settings = LightSettings(**inherited | given.pick(*SETTING_KEYS))
+    if given.get("power_on") == "look" and not (
+        settings.power_on_look or given.get("power_on_look")
+    ):
+        context.fault(given, "power_on", "needs a look to show. Add power_on_look, with its name")
+    return settings
+
+
+def _strip(
+    given: Values, chip: ChipProfile, defaults: LightSettings, context: Context
+) -> StripConfig:
+    is_gpio = given.get("driver") == "gpio"
+    points = [InjectionPoint(**each) for each in given.pick("injection").get("injection", ())]
+    strip = StripConfig(
+        id=given["id"],
+        name=given.pick("name").get("name", given["id"]),
+        chip=chip,
+        pin=given.pick("pin").get("pin", DEFAULT_GPIO_PIN) if is_gpio else None,
+        capture=context.path_at(given, "capture"),
+        relay=build_relay(given),
+        injection=tuple(sorted(points, key=lambda point: point.pixel)),
+        skip=tuple(sorted(set(given.pick("skip").get("skip", ())))),
+        matrix=Matrix(**given["matrix"]) if given.pick("matrix") else None,
+        settings=_settings(given, defaults, context),
+        **given.pick(*_PLAIN_KEYS),
+    )
+    _check_pixels(given, strip, context)
+    return strip
+
+
+def _check_pixels(given: Values, strip: StripConfig, context: Context) -> None:
+    label = f"strip {quoted(strip.id)}"
+    fed_at = [point.pixel for point in strip.injection]
+    for key, pixels in ("skip", strip.skip), ("injection", fed_at):
+        if pixels and pixels[-1] >= strip.pixels:
+            extent = f"{label} has {strip.pixels} (0 to {strip.pixels - 1})"
+            context.fault(given, key, f"names pixel {pixels[-1]}, but {extent}")
+    if len(set(fed_at)) < len(fed_at):
+        context.fault(given, "injection", "names a pixel twice. Join the two into one point")
+    if given.sound("skip"):
+        dead = sum(pixel < strip.pixels for pixel in strip.skip)
+        try:
+            check_shape(label, strip.pixels, dead, strip.matrix)
+        except RefusedError as error:
+            context.conflict((*given.path, "matrix" if strip.matrix else "skip"), str(error))
+
+
+def _segments(
+    parent: Values,
+    strips: Mapping[str, StripConfig],
+    unbuilt: set[str],
+    placed: list[SegmentConfig],
+    context: Context,
+) -> tuple[SegmentConfig, ...]:
+    """Builds one strip's segments, and adds them to `placed`."""
+    strip = strips[parent["id"]]
+    first = len(placed)
+    for given in parent.entries("segments"):
+        settings = _settings(given, strip.settings, context)
+        if not given.sound(*(SEGMENT.keys.keys() - {"name"})):
+            continue
+        try:
+            segment = build_segment(given, strip.id)
+            if any(run.strip in unbuilt for run in segment.ranges):
+                continue
+            check_segment(segment, strips, placed)
+        except vol.Invalid as error:
+            context.problems.append(error)
+        except RefusedError as error:
+            context.conflict(given.path, str(error))
+        else:
+            if (home := segment.ranges[0].strip) != strip.id:
+                context.conflict(given.path, f"it starts on strip {quoted(home)}. List it there")
+            placed.append(replace(segment, settings=settings))
+    return tuple(placed[first:])
