@@ -25,6 +25,9 @@ class Window(NamedTuple):
         return f"{self.low_ns:g} to {self.high_ns:g}"
 
 
+_ANY = Window()
+
+
 @dataclass(frozen=True)
 class ChipProfile:
     """The fields but `id` are the keys of a chip's data file, which docs/chips.md explains."""
@@ -36,9 +39,9 @@ class ChipProfile:
     t1h_ns: Window
     reset_us: float
     channel_ma: tuple[float, ...]  # red, green, blue and any white, at level 255
-    t0l_ns: Window = Window()
-    t1l_ns: Window = Window()
-    period_ns: Window = Window()
+    t0l_ns: Window = _ANY
+    t1l_ns: Window = _ANY
+    period_ns: Window = _ANY
     idle_ma: float = 1.0
     current_by_largest_channel: bool = False
     supply_v: float = 5.0

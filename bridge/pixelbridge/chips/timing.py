@@ -11,6 +11,9 @@ from pixelbridge.chips.profile import ChipProfile, Window
 # The most that one DMA transfer carries on a Pi 0 to 4.
 MAX_DMA_BYTES = 65_532
 
+# The clock that SPI divides on each generation of Pi, once it is held steady.
+STEADY_SOURCE_HZ = dict.fromkeys(range(4), 250_000_000) | {4: 500_000_000, 5: 200_000_000}
+
 # The datasheets promise 1024 RGB pixels at 30 frames a second. The 3% is for the gap between
 # two transfers.
 _PROMISED_BITS = 1024 * 24
@@ -140,16 +143,21 @@ def spi_frame_bytes(chip: ChipProfile, pixels: int, source_hz: int) -> int:
     return spi_timing(chip, source_hz).frame_bytes(pixels * chip.channels * 8)
 
 
+def spi_buffer_setting(frame_bytes: int) -> str:
+    """What the kernel's command line needs for a frame to fit one transfer."""
+    return f"spidev.bufsiz={max(65_536, 1 << (frame_bytes - 1).bit_length())}"
+
+
 def spi_frame_time_s(chip: ChipProfile, pixels: int, source_hz: int) -> float:
     return spi_timing(chip, source_hz).seconds(spi_frame_bytes(chip, pixels, source_hz))
 
 
 def gpio_waveform(generation: int | None) -> Waveform:
-    """The fixed timing of `neopixel.NeoPixel` on a generation of Pi."""
+    """The fixed timing of `neopixel.NeoPixel` on a generation of Pi. None counts as 4."""
     if generation == 5:
         return Waveform(375, 875, 1250)
     # A bit is three ticks: the crystal's frequency over a whole number.
-    tick_ns = 22e9 / 54e6 if generation == 4 else 8e9 / 19.2e6
+    tick_ns = 22e9 / 54e6 if generation in (4, None) else 8e9 / 19.2e6
     return Waveform(tick_ns, 2 * tick_ns, 3 * tick_ns)
 
 

@@ -7,7 +7,13 @@ from pathlib import Path
 
 from pixelbridge.board import Board
 from pixelbridge.chips.profile import ChipProfile
-from pixelbridge.chips.timing import MAX_DMA_BYTES, spi_frame_bytes, spi_frame_time_s, spi_timing
+from pixelbridge.chips.timing import (
+    MAX_DMA_BYTES,
+    spi_buffer_setting,
+    spi_frame_bytes,
+    spi_frame_time_s,
+    spi_timing,
+)
 from pixelbridge.config.model import StripConfig
 from pixelbridge.errors import HardwareError
 from pixelbridge.outputs.adafruit import spi_writer
@@ -109,10 +115,10 @@ class _DeviceBus(Bus):
                 "Run `sudo usermod -aG spi $USER`, then log in again."
             )
         if isinstance(error, OSError) and error.errno == errno.EMSGSIZE:
-            size = max(65_536, 1 << (self._frame_bytes - 1).bit_length())
+            setting = spi_buffer_setting(self._frame_bytes)
             return HardwareError(
                 f"A frame of {self._frame_bytes} bytes does not fit the kernel's SPI buffer. Add "
-                f"`spidev.bufsiz={size}` to the one line in /boot/firmware/cmdline.txt and reboot."
+                f"`{setting}` to the one line in /boot/firmware/cmdline.txt and reboot."
             )
         return HardwareError(
             f"{self._path} failed: {error}. Run `pixelbridge doctor` with your config, "

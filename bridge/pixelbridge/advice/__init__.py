@@ -1,0 +1,1 @@
+"""What `pixelbridge check` works out from a config. Nothing here touches hardware."""
