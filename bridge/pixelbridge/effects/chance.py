@@ -1,7 +1,7 @@
 """Randomness with no state: the same keys give the same numbers, on any machine."""
 
-import math
-from functools import cache
+from functools import cache, lru_cache
+from math import cos, sin
 
 import numpy as np
 
@@ -10,13 +10,10 @@ from pixelbridge.effects.canvas import Canvas, Numbers, read_only
 _TABLE_SIZE = 1 << 16
 _WORD = (1 << 32) - 1
 
-_NOISE_CELLS = 256
-_SAMPLES_PER_CELL = 64
-_NOISE_MASK = _NOISE_CELLS * _SAMPLES_PER_CELL - 1
-# Noise is a blend of eight fixed curves. Their weights are sine and cosine pairs, which keeps the
-# contrast constant, at unrelated rates, which keeps it from repeating.
-_BLEND_RATES = np.repeat([1.0, 1.37, 1.93, 2.71], 2)
-_BLEND_STARTS = np.repeat([0.0, 1.0, 2.0, 3.0], 2) + np.tile([0, math.pi / 2], 4)
+_NOISE_CELLS = 128
+_SAMPLES_PER_CELL = 128
+_NOISE_SAMPLES = _NOISE_CELLS * _SAMPLES_PER_CELL
+_HALF = np.full((), 0.5, np.float32)
 
 
 def _scramble(keys: tuple[int, ...]) -> int:
@@ -52,7 +49,24 @@ def randoms(count: int, *keys: int) -> Numbers:
 
 def hashed(keys: Numbers, salt: int = 0) -> Numbers:
     """A number from 0 up to 1 for each of an array of integers."""
-    return _table().take((keys + salt * 7919 % _TABLE_SIZE) & (_TABLE_SIZE - 1))
+    if salt:
+        keys = keys + salt * 7919 % _TABLE_SIZE
+    levels: Numbers = _table().take(keys & (_TABLE_SIZE - 1))
+    return levels
+
+
+@lru_cache(maxsize=64)
+def _paces(count: int, key: int) -> tuple[Numbers, Numbers]:
+    return randoms(count, key).astype(np.float64) * 0.5 + 0.75, np.arange(count) * 4099
+
+
+def lives(count: int, time: float, key: int) -> tuple[Numbers, Numbers]:
+    """The age and key of `count` things that each start anew about when `time` goes by 1."""
+    paces, names = _paces(count, key)
+    # The head start spreads the ages out from the first frame.
+    ages = paces * (time + 4000)
+    life = np.floor(ages)
+    return (ages - life).astype(np.float32), life.astype(np.int64) + names
 
 
 @cache
@@ -67,23 +81,26 @@ def _curves() -> Numbers:
     return read_only(curves.reshape(-1, 8))
 
 
-def _along(line: Canvas, size_px: float, shift_px: float, start: int) -> Numbers:
-    step = _SAMPLES_PER_CELL / size_px
-    first = (start - shift_px * step) % (_NOISE_MASK + 1)
-    return _curves().take((line.column * step + first).astype(np.intp) & _NOISE_MASK, axis=0)
+@lru_cache(maxsize=128)
+def _samples(pixels: int, size_px: float) -> Numbers:
+    return (np.arange(pixels) * (_SAMPLES_PER_CELL / size_px)).astype(np.intp) % _NOISE_SAMPLES
 
 
-def noise(
-    canvas: Canvas, size_px: float, time: float, right_px: float, down_px: float, key: int
-) -> Numbers:
-    """Soft patches from 0 to 1, about `size_px` across, that change as `time` goes by 1."""
-    start = key * 5101 % (_NOISE_MASK + 1)
-    weights = np.sin(_BLEND_RATES * time + _BLEND_STARTS).astype(np.float32)
+def _along(pixels: int, size_px: float, start: float) -> Numbers:
+    first = int(start * _SAMPLES_PER_CELL) % _NOISE_SAMPLES
+    return _curves().take(_samples(pixels, size_px) + first, axis=0, mode="wrap")
+
+
+def noise(canvas: Canvas, size_px: float, time: float, left: float, top: float) -> Numbers:
+    """Soft patches from 0 to 1, about `size_px` across. `left` and `top` count in patches."""
+    # A blend of eight fixed curves. Their weights are sine and cosine pairs, which keeps the
+    # contrast constant, at unrelated rates, which keeps the pattern from repeating.
+    a, b, c, d = time, time * 1.37, time * 1.93, time * 2.71
+    weights = np.array((sin(a), cos(a), sin(b), cos(b), sin(c), cos(c), sin(d), cos(d)), np.float32)
     if canvas.height == 1:
-        field = _along(canvas, size_px, right_px + down_px, start).dot(weights)
+        field = _along(canvas.width, size_px, left + top).dot(weights)
     else:
-        across = _along(canvas.top_row, size_px, right_px, start)
-        down = _along(canvas.left_column, size_px, down_px, start + 7001)
-        field = (down * (weights * 2.5)).dot(across.T).ravel()
-    levels: Numbers = np.tanh(field) * 0.5 + 0.5
+        down = _along(canvas.height, size_px, top + 53) * (weights * 2.5)
+        field = down.dot(_along(canvas.width, size_px, left).T).ravel()
+    levels: Numbers = np.tanh(field) * _HALF + _HALF
     return levels

@@ -72,18 +72,13 @@ class Frame:
 
         They drift by `right` and `down` times their own size each second.
         """
-        travel_px = self.phase * size_px
-        key = self.seed + layer
-        time = self.phase * change + key % 1000
-        return chance.noise(self.canvas, size_px, time, travel_px * right, travel_px * down, key)
+        phase, start = self.phase, (self.seed + layer) % 9973 * 37.3
+        left, top = start - phase * right, -phase * down
+        return chance.noise(self.canvas, size_px, start + phase * change, left, top)
 
     def lives(self, count: int, period_s: float, layer: int = 0) -> tuple[Numbers, Numbers]:
         """`count` things that each live about `period_s`, out of step, and then start anew.
 
         Gives the age of each from 0 to 1, and a key for `hashed` that is new in every life.
         """
-        pace = self.randoms(count, layer).astype(np.float64)
-        # The head start spreads the ages out from the first frame.
-        time = (pace * 0.5 + 0.75) * (self.phase / period_s + 4000)
-        life = time.astype(np.int64)
-        return (time - life).astype(np.float32), life * 4099 + np.arange(count)
+        return chance.lives(count, self.phase / period_s, self.seed + layer)

@@ -10,6 +10,9 @@ from pixelbridge.values import Rgb
 
 _STEPS = 1024
 _SWATCHES = 12
+# NumPy converts a plain number anew in every call, which doubles the time on a short strip.
+_SCALE = np.full((), _STEPS, np.float32)
+_LAST = np.full((), _STEPS - 1, np.intp)
 
 
 def to_pixels(colors: Rgb | Sequence[Rgb]) -> Pixels:
@@ -35,20 +38,21 @@ class Palette:
     def __call__(self, position: Numbers | float) -> Pixels:
         """Colours round a loop: the last blends back into the first as `position` reaches 1."""
         if isinstance(position, np.ndarray):
-            return self._loop.take((position * _STEPS).astype(np.intp) & (_STEPS - 1), axis=0)
-        return self._loop.take(int(position * _STEPS) % _STEPS, axis=0)
+            return self._loop.take((position * _SCALE).astype(np.intp) & _LAST, axis=0)
+        color: Pixels = self._loop[int(position * _STEPS) % _STEPS].copy()
+        return color
 
     def ramp(self, position: Numbers) -> Pixels:
         """Colours from the first at 0 to the last at 1, held beyond both."""
-        return self._ramp.take((position * _STEPS).astype(np.intp), axis=0, mode="clip")
+        return self._ramp.take((position * _SCALE).astype(np.intp), axis=0, mode="clip")
 
     def glow(self, heat: Numbers) -> Pixels:
         """Like `ramp`, but rising out of black, as embers do."""
-        return self._glow.take((heat * _STEPS).astype(np.intp), axis=0, mode="clip")
+        return self._glow.take((heat * _SCALE).astype(np.intp), axis=0, mode="clip")
 
     def pick(self, number: Numbers | int) -> Pixels:
         """The palette's own colours in turn, unblended."""
-        return self.stops.take(number % len(self.stops), axis=0)
+        return self.stops.take(np.remainder(number, len(self.stops)), axis=0)
 
     @cached_property
     def hex_colors(self) -> list[str]:

@@ -10,6 +10,7 @@ _STOPS = {
     MY_COLORS: "ff8c1a ffd9a0",
     # Spectra
     "Rainbow": "ff0000 ff9000 f0f000 00ff00 00e8e8 0030ff 9000ff ff00a0",
+    "Primaries": "ff0000 00ff00 0000ff",
     "Pastel": "ff9aa8 ffc890 f8f59a 9cf5b0 94d4ff c8a4ff",
     "Neon": "ff00b4 7a00ff 00d5ff 3cff14 fff000",
     "Carnival": "ff1e1e ffb400 00c8a0 1e50ff e61ed2",
@@ -59,9 +60,11 @@ _STOPS = {
     "Fire and Ice": "0032ff 64d2ff ffffff ffa028 ff1e00",
     "Terminal": "006e14 00c828 32ff50 d2ffd2",
     "Traffic Light": "00e61e ffd200 ff0000",
+    "Siren": "ff0000 0014ff",
     # Holidays
     "Christmas": "ff0000 00c814 ffc864",
     "Vintage Bulbs": "ff0a00 00c81e ff8c00 0a3cff ff32a0",
+    "Peppermint": "ff0000 ffffff",
     "Halloween": "ff5a00 8200e6 ff8c00 46e600",
     "Valentine": "dc0028 ff3278 ffb4c8",
     "Easter": "ffa0d2 fff078 8cf0b4 a0b4ff",

@@ -9,8 +9,12 @@ from pixelbridge.effects.canvas import Canvas, Numbers, Pixels, read_only
 BLACK: Pixels = read_only(np.zeros(3, np.float32))
 WHITE: Pixels = read_only(np.ones(3, np.float32))
 
+# Arrays, as NumPy converts a plain number anew in every call.
 _ZERO = np.zeros((), np.float32)
 _ONE = np.ones((), np.float32)
+_PI = np.full((), math.pi, np.float32)
+_HALF_PI = np.full((), math.pi / 2, np.float32)
+_CHANNELS = np.arange(3)
 
 
 def clamp(values: Numbers) -> Numbers:
@@ -27,13 +31,14 @@ def wrap(values: Numbers) -> Numbers:
 
 def wave(turns: Numbers) -> Numbers:
     """Rises from 0 to 1 and falls again in each turn."""
-    levels: Numbers = np.square(np.sin(turns * math.pi))
+    levels: Numbers = np.square(np.sin(turns * _PI))
     return levels
 
 
 def smooth(values: Numbers) -> Numbers:
     """Like `clamp`, but eased at both ends."""
-    return wave(clamp(values) * 0.5)
+    levels: Numbers = np.square(np.sin(clamp(values) * _HALF_PI))
+    return levels
 
 
 def peak(distance: Numbers, reach: float | Numbers) -> Numbers:
@@ -71,6 +76,35 @@ def layers(levels: Numbers, colors: Pixels) -> Pixels:
     """Adds a few layers, each a row of `levels` in one of `colors`."""
     pixels: Pixels = np.minimum(levels.T.dot(colors), _ONE)
     return pixels
+
+
+def specks(canvas: Canvas, colors: Pixels, column: Numbers, row: Numbers | None = None) -> Pixels:
+    """Points of light, each shared among the pixels it lies between. A line ignores `row`."""
+    # A margin catches whatever lies off the canvas.
+    stride, rows, first_row = canvas.width + 3, 1, 0
+    left, right_share = _split(column, canvas.width)
+    places = np.array((left, left + 1))
+    shares = np.array((_ONE - right_share, right_share))
+    if row is not None and canvas.height > 1:
+        rows, first_row = canvas.height + 3, 1
+        top, lower_share = _split(row, canvas.height)
+        places += top * stride
+        places = np.array((places, places + stride))
+        shares = np.array((shares * (_ONE - lower_share), shares * lower_share))
+    # The root keeps a speck's light about the same as it passes from one pixel to the next.
+    light = np.sqrt(shares)[..., None] * colors
+    sums = np.bincount(
+        ((places * 3)[..., None] + _CHANNELS).ravel(), light.ravel(), rows * stride * 3
+    )
+    inside = sums.reshape(rows, stride, 3)[first_row : first_row + canvas.height, 1:-2]
+    pixels: Pixels = np.minimum(inside.astype(np.float32), _ONE).reshape(-1, 3)
+    return pixels
+
+
+def _split(position: Numbers, count: int) -> tuple[Numbers, Numbers]:
+    held = np.minimum(np.maximum(position + _ONE, _ZERO), count + 1)
+    part, whole = np.modf(held)
+    return whole.astype(np.intp), part
 
 
 def fill(canvas: Canvas, color: Pixels, level: float = 1.0) -> Pixels:

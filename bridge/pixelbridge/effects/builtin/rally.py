@@ -1,0 +1,35 @@
+import numpy as np
+
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Pixels,
+    UsesPalette,
+    clamp,
+    effect,
+    layers,
+    peak,
+)
+
+
+@effect(
+    "Rally", "Matrix", controls=(SPEED, Intensity("Bat size"), UsesPalette("Candy")), matrix=True
+)
+def rally(frame: Frame) -> Pixels:
+    """Two bats that never miss the ball."""
+    canvas = frame.canvas
+    across = 1 - abs(frame.cycle(3.4) * 2 - 1)
+    down = 1 - abs(frame.cycle(2.3) * 2 - 1)
+    size_px = max(min(canvas.width, canvas.height) / 14, canvas.width / 60, 1)
+    column = size_px + across * (canvas.width - 1 - 2 * size_px)
+    ball = peak(canvas.column - column, size_px) * peak(
+        canvas.row - down * (canvas.height - 1), size_px
+    )
+    shapes = [np.sqrt(ball)]
+    for edge, nearness in ((0, 1 - across), (canvas.width - 1, across)):
+        row = (0.5 + (down - 0.5) * nearness) * (canvas.height - 1)
+        half_px = frame.between(0.08, 0.3) * canvas.height + 0.5
+        is_bat = np.abs(canvas.column - edge) < size_px
+        shapes.append(clamp(half_px - np.abs(canvas.row - row)) * is_bat * (0.6 + 0.4 * nearness))
+    return layers(np.array(shapes), frame.palette.pick(np.array((1, 0, 2))))

@@ -1,0 +1,10 @@
+from pixelbridge.effects import PALETTE, SPEED, Frame, Intensity, Pixels, clamp, dim, effect
+
+
+@effect("Turn Signal", "Alert", controls=(SPEED, Intensity("Sweep"), PALETTE), line="across")
+def turn_signal(frame: Frame) -> Pixels:
+    """Sweeps on, holds and fades, to point the way."""
+    part = frame.cycle(1.3)
+    lit_px = part / frame.between(0.15, 0.6) * frame.canvas.width
+    fade = min(max((0.85 - part) * 7, 0), 1)
+    return dim(frame.palette.ramp(frame.x), clamp(lit_px - frame.canvas.column) * fade)
