@@ -1,0 +1,80 @@
+"""Pixelbridge: LED strips on a Raspberry Pi, reached through Home Assistant's MQTT connection."""
+
+from functools import partial
+
+from homeassistant.components import mqtt
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.typing import ConfigType
+
+from . import errors, issues, registry, retained
+from .const import CONF_BRIDGE_ID, DOMAIN, LOGGER
+from .coordinator import Coordinator, PixelbridgeConfigEntry, Signal
+from .targets import async_coordinator
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.LIGHT,
+    Platform.NUMBER,
+    Platform.SCENE,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.SWITCH,
+    Platform.TEXT,
+]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: PixelbridgeConfigEntry) -> bool:
+    if not await mqtt.async_wait_for_mqtt_client(hass):
+        raise ConfigEntryNotReady(translation_domain=DOMAIN, translation_key="mqtt_required")
+    coordinator = entry.runtime_data = Coordinator(hass, entry)
+    await coordinator.async_start()
+    await coordinator.async_claim()
+
+    # Listeners run in order, so a device is there before its entities are added.
+    sync_devices = partial(registry.async_sync_devices, coordinator)
+    sync_devices()
+    entry.async_on_unload(coordinator.async_listen(Signal.INFO, sync_devices))
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: PixelbridgeConfigEntry) -> bool:
+    # Deleting an issue forgets that the user ignored it, so a mere reload keeps them.
+    if entry.disabled_by:
+        issues.async_update(hass, entry)
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: PixelbridgeConfigEntry) -> None:
+    issues.async_update(hass, entry)
+    bridge_id = entry.data[CONF_BRIDGE_ID]
+    try:
+        await retained.async_release(hass, bridge_id)
+    except HomeAssistantError as error:
+        LOGGER.warning("The broker still holds the topics of %s: %s", bridge_id, error)
+
+
+async def async_remove_config_entry_device(
+    hass: HomeAssistant, entry: PixelbridgeConfigEntry, device: dr.AnyDeviceEntry
+) -> bool:
+    """Delete a segment with its device. Anything else would only come back, so say what to do."""
+    light_id = registry.light_id_of(registry.path_of(device))
+    if not light_id:
+        raise errors.mistake("delete_entry_instead")
+    coordinator = async_coordinator(hass, entry.entry_id)
+    light = coordinator.info.lights[light_id]
+    if not light.editable:
+        raise errors.mistake("belongs_to_config", name=light.name)
+    await coordinator.async_request("segment/delete", {"id": light_id})
+    return True

@@ -1,0 +1,109 @@
+"""What a bridge tells us, as frozen data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+Rgbw = tuple[int, int, int, int]
+
+
+@dataclass(frozen=True, kw_only=True)
+class LightInfo:
+    """A strip or a segment."""
+
+    id: str
+    name: str
+    pixels: int
+    white: bool
+    height: int
+    favourites: tuple[str, ...]
+    streams: tuple[str, ...]
+    accept_streams: bool
+    chip: str | None  # strips only
+    strip: str | None  # segments only: the strip of the first range
+    editable: bool  # a segment made at run time
+    raw: Mapping[str, Any] = field(compare=False, repr=False)
+
+    @property
+    def is_strip(self) -> bool:
+        return self.strip is None
+
+
+@dataclass(frozen=True, kw_only=True)
+class EffectInfo:
+    matrix: bool = False
+    controls: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding:
+    id: str
+    severity: str
+    message: str
+    fix: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Info:
+    name: str
+    version: str
+    board: str | None
+    min_kelvin: int
+    max_kelvin: int
+    lights: Mapping[str, LightInfo]  # each strip comes before its segments
+    effects: Mapping[str, EffectInfo]
+    palettes: tuple[str, ...]
+    looks: Mapping[str, str]  # id -> name
+    playlists: Mapping[str, str]  # id -> name
+    findings: tuple[Finding, ...]
+    raw: Mapping[str, Any] = field(compare=False, repr=False)
+
+    @property
+    def strips(self) -> list[LightInfo]:
+        return [light for light in self.lights.values() if light.is_strip]
+
+    def effects_for(self, light: LightInfo) -> list[str]:
+        """Every effect that suits the light's shape."""
+        return [
+            name for name, effect in self.effects.items() if light.height > 1 or not effect.matrix
+        ]
+
+    def takes_colors(self, effect: str) -> bool:
+        return effect in self.effects and "colors" in self.effects[effect].controls
+
+
+@dataclass(frozen=True, kw_only=True)
+class LightState:
+    """An effect's control is None while the light's parts disagree on it."""
+
+    on: bool
+    brightness: int
+    color: Rgbw
+    color_temp_kelvin: int | None  # None while it shows `color`
+    effect: str
+    speed: int | None
+    intensity: int | None
+    palette: str | None
+    colors: tuple[Rgbw, ...]
+    reverse: bool | None
+    text: str | None
+    available: bool
+    stream: str | None
+    playlist: str | None
+    raw: Mapping[str, Any] = field(compare=False, repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class StripTelemetry:
+    current_ma: float
+    power_w: float
+    energy_kwh: float
+    limiting: bool
+    fps: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Response:
+    transaction: str
+    error: tuple[str, str] | None  # code and message
+    result: dict[str, Any]

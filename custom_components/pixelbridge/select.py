@@ -1,0 +1,76 @@
+"""Each light's palette, and the bridge's playlist."""
+
+from collections.abc import Iterator
+
+from homeassistant.components.select import SelectEntity, SelectEntityDescription
+from homeassistant.const import EntityCategory, Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import PixelbridgeConfigEntry, Signal
+from .entity import BridgeEntity, LightStateEntity, async_follow_info
+from .models import Info
+
+PARALLEL_UPDATES = 0
+
+PALETTE = SelectEntityDescription(
+    key="palette", translation_key="palette", entity_category=EntityCategory.CONFIG
+)
+PLAYLIST = SelectEntityDescription(key="playlist", translation_key="playlist")
+
+DEFAULT_PALETTE = "Default"
+STOPPED = "stopped"
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: PixelbridgeConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    coordinator = entry.runtime_data
+
+    def entities(info: Info) -> Iterator[BridgeEntity]:
+        yield from (Palette(coordinator, light, PALETTE) for light in info.lights.values())
+        if info.playlists:
+            yield Playlist(coordinator, PLAYLIST)
+
+    async_follow_info(coordinator, Platform.SELECT, async_add_entities, entities)
+
+
+class Palette(LightStateEntity, SelectEntity):
+    signals = (Signal.CHOICES,)
+
+    @property
+    def options(self) -> list[str]:
+        return list(dict.fromkeys((DEFAULT_PALETTE, *self.coordinator.info.palettes)))
+
+    @property
+    def current_option(self) -> str | None:
+        return self.light_state.palette
+
+    async def async_select_option(self, option: str) -> None:
+        await self.async_command(palette=option)
+
+
+class Playlist(BridgeEntity, SelectEntity):
+    """Playlists on separate lights can run at once. This shows the first light's."""
+
+    signals = (Signal.INFO, Signal.PLAYLIST)
+
+    @property
+    def options(self) -> list[str]:
+        return [STOPPED, *self.coordinator.info.playlists.values()]
+
+    @property
+    def current_option(self) -> str:
+        info = self.coordinator.info
+        for light_id in info.lights:
+            if (state := self.coordinator.states.get(light_id)) and state.playlist:
+                return info.playlists.get(state.playlist, state.playlist)
+        return STOPPED
+
+    async def async_select_option(self, option: str) -> None:
+        if option == STOPPED:
+            await self.coordinator.async_request("playlist/stop")
+        else:
+            await self.coordinator.async_request("playlist/start", {"playlist": option})

@@ -1,0 +1,127 @@
+"""What each strip draws and how fast it runs, its chip, and the stream that feeds a light."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntity,
+    SensorEntityDescription,
+    SensorStateClass,
+)
+from homeassistant.const import (
+    EntityCategory,
+    Platform,
+    UnitOfElectricCurrent,
+    UnitOfEnergy,
+    UnitOfPower,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import PixelbridgeConfigEntry, Signal
+from .entity import BridgeEntity, LightPartEntity, LightStateEntity, async_follow_info
+from .models import Info, StripTelemetry
+
+PARALLEL_UPDATES = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class MeterDescription(SensorEntityDescription):
+    """Values are rounded, so that a change too small to matter is not recorded."""
+
+    value: Callable[[StripTelemetry], float]
+
+
+METERS = (
+    MeterDescription(
+        key="current",
+        device_class=SensorDeviceClass.CURRENT,
+        state_class=SensorStateClass.MEASUREMENT,
+        native_unit_of_measurement=UnitOfElectricCurrent.MILLIAMPERE,
+        suggested_display_precision=0,
+        entity_category=EntityCategory.DIAGNOSTIC,
+        value=lambda figures: round(figures.current_ma),
+    ),
+    MeterDescription(
+        key="power",
+        device_class=SensorDeviceClass.POWER,
+        state_class=SensorStateClass.MEASUREMENT,
+        native_unit_of_measurement=UnitOfPower.WATT,
+        suggested_display_precision=1,
+        value=lambda figures: round(figures.power_w, 1),
+    ),
+    MeterDescription(
+        key="energy",
+        device_class=SensorDeviceClass.ENERGY,
+        # It steps back a little after a power cut, which TOTAL_INCREASING may take for a new meter.
+        state_class=SensorStateClass.TOTAL,
+        native_unit_of_measurement=UnitOfEnergy.KILO_WATT_HOUR,
+        suggested_display_precision=3,
+        value=lambda figures: round(figures.energy_kwh, 3),
+    ),
+    MeterDescription(
+        key="frame_rate",
+        translation_key="frame_rate",
+        state_class=SensorStateClass.MEASUREMENT,
+        entity_category=EntityCategory.DIAGNOSTIC,
+        entity_registry_enabled_default=False,
+        value=lambda figures: round(figures.fps),
+    ),
+)
+CHIP = SensorEntityDescription(
+    key="chip",
+    translation_key="chip",
+    entity_category=EntityCategory.DIAGNOSTIC,
+    entity_registry_enabled_default=False,
+)
+STREAM = SensorEntityDescription(
+    key="live_stream",
+    translation_key="live_stream",
+    device_class=SensorDeviceClass.ENUM,
+    entity_category=EntityCategory.DIAGNOSTIC,
+    options=["none", "ddp", "e131", "artnet", "wled"],
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: PixelbridgeConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    coordinator = entry.runtime_data
+
+    def entities(info: Info) -> Iterator[BridgeEntity]:
+        for light in info.lights.values():
+            if light.is_strip:
+                yield from (Meter(coordinator, light, row) for row in METERS)
+                yield Chip(coordinator, light, CHIP)
+            if light.is_strip or light.streams:
+                yield Stream(coordinator, light, STREAM)
+
+    async_follow_info(coordinator, Platform.SENSOR, async_add_entities, entities)
+
+
+class Meter(LightPartEntity, SensorEntity):
+    entity_description: MeterDescription
+    signals = (Signal.METERS,)
+
+    @property
+    def native_value(self) -> float | None:
+        figures = self.coordinator.telemetry.get(self.light_id)
+        return self.entity_description.value(figures) if figures else None
+
+
+class Chip(LightPartEntity, SensorEntity):
+    signals = (Signal.INFO,)
+
+    @property
+    def native_value(self) -> str | None:
+        return self.light.chip
+
+
+class Stream(LightStateEntity, SensorEntity):
+    @property
+    def native_value(self) -> str | None:
+        stream = self.light_state.stream or "none"
+        return stream if stream in (self.options or ()) else None
