@@ -1,0 +1,44 @@
+# What the demo starts with.
+bridge:
+  id: kitchen
+  name: Kitchen
+  strips:
+    - {id: counter, name: Counter, chip: ws2812e, pixels: 60, driver: virtual}
+    - id: panel
+      name: Panel
+      chip: ws2812e
+      pixels: 256
+      driver: virtual
+      matrix: {width: 32, height: 8}
+
+# Made at run time, so that their edges can be dragged. Those in a config belong to the file.
+segments:
+  - {id: sink, name: Sink, strip: counter, start: 0, length: 16}
+  - {id: hob, name: Hob, strip: counter, start: 16, length: 26}
+  - {id: shelf, name: Shelf, strip: counter, start: 42, length: 18}
+
+lights:
+  sink: {state: "ON", color_temp: 2700}
+  hob: {state: "ON", effect: Rainbow}
+  shelf: {state: "ON", effect: Aurora}
+  panel: {state: "ON", effect: Fire}
+
+view:
+  type: sections
+  title: LED strips
+  max_columns: 3
+  sections:
+    - type: grid
+      cards:
+        - {type: "custom:pixelbridge-card", entity: light.hob}
+    - type: grid
+      cards:
+        - {type: "custom:pixelbridge-card", entity: light.panel}
+    - type: grid
+      cards:
+        - {type: tile, entity: light.counter}
+        - {type: tile, entity: sensor.counter_power}
+        - {type: tile, entity: light.sink}
+        - {type: tile, entity: light.hob}
+        - {type: tile, entity: light.shelf}
+        - {type: tile, entity: light.panel}
