@@ -1,0 +1,251 @@
+// The card: it holds what the bridge has reported, and hands it to its parts.
+
+import { hexOf, toHex } from "./colors.js";
+import { bytesOf, changeDetector, h } from "./dom.js";
+import { CONFIG_FORM, DEFAULTS, stubConfig } from "./editor.js";
+import { EffectControls } from "./effect-controls.js";
+import { EffectGallery } from "./effect-gallery.js";
+import { Header } from "./header.js";
+import { lineLayout, matrixLayout } from "./layout.js";
+import { LightControls } from "./light-controls.js";
+import { Picker } from "./picker.js";
+import { PixelView } from "./pixel-view.js";
+import { SegmentBar } from "./segment-bar.js";
+import { SegmentForm } from "./segment-form.js";
+import { STYLES } from "./styles.js";
+import { subscribe } from "./subscription.js";
+
+export class PixelbridgeCard extends HTMLElement {
+  #hass;
+  #config;
+  #bridge; // the events of pixelbridge/subscribe, merged
+  #selectedId;
+  #editing = false;
+  #onScreen = false;
+  #stopUpdates;
+  #stopPreview;
+  #pictures = new Map();
+  #layoutChanged = changeDetector();
+  #visibility = new IntersectionObserver((entries) => {
+    this.#onScreen = entries.at(-1).isIntersecting;
+    this.#connect();
+  });
+
+  #actions = {
+    select: (id) => {
+      this.#selectedId = id;
+      this.#render();
+    },
+    toggleEditing: () => {
+      this.#editing = !this.#editing;
+      this.#render();
+    },
+    showDetails: () => this.#fire("hass-more-info", { entityId: this.#light.entity_id }),
+    toggle: () => this.#callLight("toggle"),
+    turnOn: (data) => this.#callLight("turn_on", data),
+    adjust: (controls) => this.#send("adjust", { entity_id: this.#light.entity_id, controls }),
+    editSegment: (action, segment) => this.#send("segment", { action, segment }),
+    picture: (effect) => this.#picture(effect),
+  };
+
+  #header = new Header(this.#actions);
+  #matrix = new PixelView("matrix");
+  #line = new PixelView("line");
+  #bar = new SegmentBar(this.#actions);
+  #lights = new Picker("Light", "chips", ({ name }) => [name], this.#actions.select);
+  #form = new SegmentForm(this.#actions, this.#bar);
+  #controls = new LightControls(this.#actions);
+  #gallery = new EffectGallery(this.#actions);
+  #effectControls = new EffectControls(this.#actions);
+  #stage = h("div", { class: "stage" }, this.#matrix.element, this.#line.element, this.#bar.element);
+  #effects = h("div", { class: "section" }, this.#gallery.element, this.#effectControls.element);
+  #settings = h("div", { class: "section settings" }, this.#controls.element, this.#effects);
+  #notice = h("p", { class: "notice", role: "status" });
+  #body = h(
+    "div",
+    { class: "section", hidden: "" },
+    this.#header.element,
+    this.#stage,
+    this.#lights.element,
+    this.#form.element,
+    this.#settings,
+  );
+
+  constructor() {
+    super();
+    const card = h("ha-card", {}, this.#body, this.#notice);
+    this.attachShadow({ mode: "open" }).append(h("style", {}, STYLES), card);
+  }
+
+  static getConfigForm = () => CONFIG_FORM;
+  static getStubConfig = stubConfig;
+
+  getCardSize = () => (this.#config.show_effects ? 9 : 4);
+  getGridOptions = () => ({ columns: 12, min_columns: 9 });
+
+  setConfig(config) {
+    if (typeof config.entity !== "string" || !config.entity.startsWith("light.")) {
+      throw new Error("Choose a Pixelbridge light as the entity.");
+    }
+    if (config.entity !== this.#config?.entity) {
+      this.#disconnect();
+      this.#bridge = this.#selectedId = undefined;
+    }
+    this.#config = { ...DEFAULTS, ...config };
+    this.#connect();
+    this.#render();
+  }
+
+  set hass(hass) {
+    const entityId = this.#bridge && this.#light.entity_id;
+    const changed = hass.states[entityId] !== this.#hass?.states[entityId];
+    this.#hass = hass;
+    this.#connect();
+    if (changed) this.#render();
+  }
+
+  connectedCallback() {
+    this.#visibility.observe(this.#stage);
+    document.addEventListener("visibilitychange", this.#connect);
+    this.#connect();
+  }
+
+  disconnectedCallback() {
+    this.#visibility.disconnect();
+    this.#onScreen = false;
+    document.removeEventListener("visibilitychange", this.#connect);
+    this.#disconnect();
+  }
+
+  #connect = () => {
+    if (!this.isConnected || !this.#hass || !this.#config) return;
+    const follow = (name, ...handlers) => {
+      const message = { type: `pixelbridge/${name}`, entity_id: this.#config.entity };
+      return subscribe(this.#hass.connection, message, ...handlers);
+    };
+    this.#stopUpdates ??= follow("subscribe", this.#onUpdate, this.#onLost);
+    if (this.#onScreen && !document.hidden && this.#bridge?.online) {
+      this.#stopPreview ??= follow("preview", ({ strips }) => this.#showFrames(strips));
+    } else {
+      this.#stopPreview?.();
+      this.#stopPreview = undefined;
+    }
+  };
+
+  #disconnect() {
+    this.#stopUpdates?.();
+    this.#stopPreview?.();
+    this.#stopUpdates = this.#stopPreview = undefined;
+  }
+
+  #onUpdate = (update) => {
+    const states = { ...this.#bridge?.states, ...update.states };
+    this.#bridge = { ...this.#bridge, ...update, states };
+    this.#notice.textContent = "";
+    if (!this.#bridge.online) this.#showFrames({});
+    this.#connect();
+    this.#render();
+  };
+
+  #onLost = ({ message }) => {
+    if (this.#bridge) this.#onUpdate({ online: false });
+    this.#notice.textContent = message ?? "";
+  };
+
+  #showFrames(strips) {
+    const frames = Object.fromEntries(Object.entries(strips).map(([id, rgb]) => [id, bytesOf(rgb)]));
+    this.#line.show(frames);
+    this.#matrix.show(frames);
+  }
+
+  /** The light that the controls act on: the one picked, or else the card's own. */
+  get #light() {
+    const { lights } = this.#bridge;
+    return (
+      lights.find(({ id }) => id === this.#selectedId) ??
+      lights.find(({ entity_id }) => entity_id === this.#config.entity) ??
+      lights[0]
+    );
+  }
+
+  #view() {
+    const { lights, states, online, effects, palettes } = this.#bridge;
+    const [strip, ...segments] = lights;
+    const light = this.#light;
+    const state = states[light.id];
+    const available = Boolean(online && state?.available);
+    const entity = this.#hass.states[light.entity_id];
+    const mayEdit = online && this.#config.show_segments && this.#hass.user.is_admin;
+    // Home Assistant knows what a colour temperature looks like.
+    const white = hexOf(entity?.attributes.rgb_color ?? [255, 201, 138]);
+    return {
+      ...{ strip, segments, light, state, available, effects, palettes, mayEdit },
+      title: this.#config.name || strip.name,
+      color: state?.color ? toHex(state.color) : white,
+      controllable: available && Boolean(entity),
+      editing: mayEdit && this.#editing,
+    };
+  }
+
+  #render() {
+    this.#body.hidden = !this.#bridge;
+    if (!this.#bridge) return;
+    const view = this.#view();
+    const { strip, segments, light, editing } = view;
+    const { show_segments, show_controls, show_effects } = this.#config;
+
+    const panel = [light, strip].find(({ matrix }) => matrix);
+    const showLine = !strip.matrix || editing;
+    if (this.#layoutChanged([strip, panel, showLine])) {
+      this.#matrix.arrange(panel && matrixLayout(panel), panel?.name);
+      this.#line.arrange(showLine && lineLayout(strip), strip.name);
+    }
+    const names = segments.map(({ id, name }) => ({ value: id, name }));
+    this.#lights.update([{ value: strip.id, name: "All" }, ...names], light.id);
+    for (const part of [this.#header, this.#bar, this.#form]) part.update(view);
+    if (view.state) {
+      for (const part of [this.#controls, this.#gallery, this.#effectControls]) part.update(view);
+    }
+
+    this.#lights.element.hidden = !show_segments || segments.length === 0;
+    this.#bar.element.hidden = this.#lights.element.hidden || !showLine;
+    this.#form.element.hidden = !editing;
+    this.#settings.hidden = editing || !view.state || !(show_controls || show_effects);
+    this.#settings.inert = !view.controllable;
+    this.#controls.element.hidden = !show_controls;
+    this.#effects.hidden = !show_effects;
+  }
+
+  #fire(type, detail) {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  #callLight(action, data = {}) {
+    // Home Assistant shows a failure itself.
+    const target = { entity_id: this.#light.entity_id };
+    this.#hass.callService("light", action, data, target).catch(() => {});
+  }
+
+  #ask(name, fields) {
+    const entity_id = this.#bridge.lights[0].entity_id ?? this.#config.entity;
+    return this.#hass.callWS({ type: `pixelbridge/${name}`, entity_id, ...fields });
+  }
+
+  /** Gives the answer. On a refusal, it shows why and gives nothing. */
+  async #send(name, fields) {
+    try {
+      return await this.#ask(name, fields);
+    } catch (error) {
+      this.#fire("hass-notification", { message: error.message ?? "The connection was lost." });
+      return undefined;
+    }
+  }
+
+  #picture(effect) {
+    if (!this.#pictures.has(effect)) {
+      const forget = () => void this.#pictures.delete(effect);
+      this.#pictures.set(effect, this.#ask("picture", { effect }).catch(forget));
+    }
+    return this.#pictures.get(effect);
+  }
+}

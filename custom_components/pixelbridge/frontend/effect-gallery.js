@@ -1,0 +1,67 @@
+// The effects of a light, each as a picture that the bridge draws.
+
+import { bytesOf, changeDetector, h, paint } from "./dom.js";
+import { Picker } from "./picker.js";
+
+const ALL = "";
+
+export class EffectGallery {
+  #family = h("select", { "aria-label": "Kind of effect", onchange: () => this.#filter() });
+  #familiesChanged = changeDetector();
+  #observer;
+  #picker;
+  #actions;
+  #view;
+
+  constructor(actions) {
+    this.#actions = actions;
+    const pick = (effect) => actions.turnOn({ effect });
+    this.#picker = new Picker("Effects", "tiles effects", (option) => this.#tile(option), pick);
+    // The bridge draws each picture on request, so ask only for those that scroll into view.
+    this.#observer = new IntersectionObserver((entries) => {
+      for (const { isIntersecting, target } of entries) if (isIntersecting) this.#load(target);
+    });
+    const heading = h("div", { class: "heading" }, h("h3", {}, "Effect"), this.#family);
+    this.element = h("div", { class: "section" }, heading, this.#picker.element);
+  }
+
+  update(view) {
+    this.#view = view;
+    this.element.style.setProperty("--solid", view.color);
+    const families = [...new Set(this.#offered.map(({ family }) => family))].sort();
+    if (this.#familiesChanged(families)) {
+      const options = families.map((name) => new Option(name[0].toUpperCase() + name.slice(1), name));
+      this.#family.replaceChildren(new Option("All", ALL), ...options);
+      this.#family.hidden = families.length < 2;
+    }
+    this.#filter();
+  }
+
+  get #offered() {
+    const { light, effects } = this.#view;
+    if (light.effects.length === 0) return effects.filter(({ matrix }) => light.height > 1 || !matrix);
+    return light.effects.flatMap((name) => effects.filter((effect) => effect.name === name));
+  }
+
+  #filter() {
+    const options = this.#offered
+      .filter(({ family }) => [ALL, family].includes(this.#family.value))
+      .map(({ name, description, strobe }) => ({ value: name, title: description, strobe }));
+    this.#picker.update([{ value: "off" }, ...options], this.#view.state.effect);
+  }
+
+  #tile({ value, strobe }) {
+    if (value === "off") return [h("div", { class: "picture solid" }), h("span", {}, "Solid")];
+    const canvas = h("canvas", { class: "picture", "data-effect": value });
+    this.#observer.observe(canvas);
+    return [canvas, h("span", {}, value), ...(strobe ? [h("small", {}, "Flashes")] : [])];
+  }
+
+  async #load(canvas) {
+    // After a failure it stays observed, and is tried again when it next comes into view.
+    const picture = await this.#actions.picture(canvas.dataset.effect);
+    if (!picture) return;
+    this.#observer.unobserve(canvas);
+    paint(canvas, picture.width, picture.height, bytesOf(picture.data));
+  }
+}

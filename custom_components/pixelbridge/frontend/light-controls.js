@@ -1,0 +1,54 @@
+// Brightness, and the plain colours that a light shows while no effect runs.
+
+import { rgbOf, toHex } from "./colors.js";
+import { h } from "./dom.js";
+import { Picker } from "./picker.js";
+import { Slider } from "./slider.js";
+
+// A number is a colour temperature in kelvin.
+const SWATCHES = [
+  { title: "Warm white", value: 2700, css: "#ffc98a" },
+  { title: "Daylight", value: 6500, css: "#f4f6ff" },
+  { title: "Red", value: "#ff0000" },
+  { title: "Orange", value: "#ff8000" },
+  { title: "Green", value: "#00ff00" },
+  { title: "Blue", value: "#0000ff" },
+  { title: "Purple", value: "#a000ff" },
+];
+
+function swatch({ value, css }) {
+  const dot = h("span");
+  dot.style.background = css ?? value;
+  return [dot];
+}
+
+export class LightControls {
+  #brightness;
+  #swatches;
+  #custom;
+  #colors;
+
+  constructor(actions) {
+    const setColor = (value) =>
+      actions.turnOn(
+        typeof value === "number" ? { color_temp_kelvin: value } : { rgb_color: rgbOf(value) },
+      );
+    this.#brightness = new Slider(1, (brightness) => actions.turnOn({ brightness }));
+    this.#swatches = new Picker("Colour", "swatches", swatch, setColor);
+    this.#custom = h("input", {
+      type: "color",
+      class: "wheel",
+      title: "Another colour",
+      onchange: ({ target }) => setColor(target.value),
+    });
+    this.#colors = h("div", { class: "colors" }, this.#swatches.element, this.#custom);
+    this.element = h("div", { class: "section" }, this.#brightness.element, this.#colors);
+  }
+
+  update({ state, color }) {
+    this.#brightness.update("Brightness", state.brightness);
+    this.#colors.hidden = state.effect !== "off";
+    this.#swatches.update(SWATCHES, state.color ? toHex(state.color) : state.color_temp);
+    if (this.#custom.dataset.shown !== color) this.#custom.value = this.#custom.dataset.shown = color;
+  }
+}
