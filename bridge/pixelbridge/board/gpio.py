@@ -66,7 +66,8 @@ def _pwm_or_pcm(strip: StripConfig, board: Board) -> Iterator[Finding]:
             strip,
             "gpio_needs_root",
             f"is on GPIO {strip.pin}, which needs root on this Pi.",
-            f"Run the bridge with `sudo` or through `pixelbridge service`. To do without root, {_USE_SPI}.",
+            f"Run the bridge with `sudo` or through `pixelbridge service`. "
+            f"To do without root, {_USE_SPI}.",
         )
     yield from _audio(strip, board)
 

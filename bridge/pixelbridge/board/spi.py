@@ -7,7 +7,7 @@ from pixelbridge.board.detection import Board, core_clock_mhz
 from pixelbridge.board.devices import has_device, permission_findings, spi_device
 from pixelbridge.board.files import read_system_file
 from pixelbridge.board.finding import Finding, strip_error, strip_warning
-from pixelbridge.chips.timing import MAX_DMA_BYTES, spi_frame_bytes
+from pixelbridge.chips.timing import MAX_DMA_BYTES, spi_buffer_setting, spi_frame_bytes
 from pixelbridge.config.model import StripConfig
 from pixelbridge.config.pins import COMMON_SPI, SpiPins
 
@@ -69,9 +69,11 @@ def _bus(strip: StripConfig, board: Board) -> Iterator[Finding]:
         yield strip_error(strip, "spi_no_bus", problem, f"Use one of {choices}.")
     else:
         firmware = board.firmware
-        overlay = f"spi{bus}-1cs" + ("-pi5" if board.generation == 5 and bus > 1 else "")
+        overlay = f"spi{bus}-1cs"  # on a Pi 5 the firmware maps this to its own version
         line = f"dtoverlay={overlay}" if bus else "dtparam=spi=on"
-        is_set = overlay in firmware.overlays or (bus == 0 and firmware.params.get("spi"))
+        is_set = {overlay, f"{overlay}-pi5"} & {*firmware.overlays} or (
+            bus == 0 and firmware.params.get("spi")
+        )
         fix = (
             f"`{line}` is in {firmware.folder}/config.txt, so reboot. "
             f"In a container, add `--device {device}`."
@@ -92,7 +94,7 @@ def _buffer(
     buffer_bytes = int(running) if running.isdecimal() else at_next_boot
     if frame_bytes <= buffer_bytes:
         return
-    setting = f"`spidev.bufsiz={max(65_536, 1 << (largest_bytes - 1).bit_length())}`"
+    setting = f"`{spi_buffer_setting(largest_bytes)}`"
     if at_next_boot >= frame_bytes:
         fix = f"`spidev.bufsiz={at_next_boot}` is in {cmdline}, so reboot."
     elif asked:

@@ -6,9 +6,7 @@ from pathlib import Path
 import voluptuous as vol
 
 from pixelbridge.config.document import Document
-from pixelbridge.config.kinds import KeyPath, Problems, Values, fault, key_label
-
-MAX_PROBLEMS_SHOWN = 100
+from pixelbridge.config.kinds import MAX_PROBLEMS, KeyPath, Problems, Values, fault, key_label
 
 
 class Conflict(vol.Invalid):
@@ -33,7 +31,7 @@ class Context:
         if not given.pick(key):
             return None
         # Path.expanduser raises where there is no home folder.
-        return self.path.absolute().parent / os.path.expanduser(given[key])  # noqa: PTH111
+        return self.path.absolute().parent / os.path.expanduser(str(given[key]))  # noqa: PTH111
 
     def existing(self, given: Values, key: str, kind: str) -> Path | None:
         """The same, for a "file" or a "folder" that must be there."""
@@ -55,8 +53,8 @@ class Context:
             f"{self.path}, line {line}: {message}{'' if message.endswith(('.', '?')) else '.'}"
             for line, message in sorted(dict.fromkeys(found), key=lambda each: each[0])
         ] + self.file_problems
-        if (more := len(lines) - MAX_PROBLEMS_SHOWN) > 0:
-            lines[MAX_PROBLEMS_SHOWN:] = [f"{self.path}: and {more} more."]
+        if len(lines) > MAX_PROBLEMS:
+            lines[MAX_PROBLEMS:] = [f"{self.path}: has more problems. Mend these first."]
         return "\n".join(lines)
 
 

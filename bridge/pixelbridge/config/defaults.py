@@ -21,14 +21,16 @@ def default_bridge_id() -> str:
     return id_from(socket.gethostname().partition(".")[0], "pixelbridge")
 
 
+def state_dir_in(home: Path, bridge_id: str) -> Path:
+    return home / ".local" / "state" / "pixelbridge" / bridge_id
+
+
 def default_state_dir(bridge_id: str) -> Path:
     if from_systemd := os.environ.get("STATE_DIRECTORY"):
         return Path(from_systemd.split(":")[0], bridge_id)
-    home = Path(os.path.expanduser("~"))  # noqa: PTH111 - Path.home raises where there is none
     if from_desktop := os.environ.get("XDG_STATE_HOME") or os.environ.get("LOCALAPPDATA"):
-        folder = Path(from_desktop)
-    elif sys.platform == "darwin":
-        folder = home / "Library" / "Application Support"
-    else:
-        folder = home / ".local" / "state"
-    return folder / "pixelbridge" / bridge_id
+        return Path(from_desktop, "pixelbridge", bridge_id)
+    home = Path(os.path.expanduser("~"))  # noqa: PTH111 - Path.home raises where there is none
+    if sys.platform == "darwin":
+        return home / "Library" / "Application Support" / "pixelbridge" / bridge_id
+    return state_dir_in(home, bridge_id)

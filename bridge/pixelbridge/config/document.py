@@ -11,15 +11,18 @@ from typing import Any
 
 import yaml
 
-from pixelbridge.config.kinds import Bare, KeyPath, key_label
+from pixelbridge.config.kinds import MAX_PROBLEMS, Bare, KeyPath, key_label
 from pixelbridge.limits import MAX_NESTING, MAX_YAML_ALIASES
 from pixelbridge.values import folded
 
 MAX_VALUES = 100_000  # with every alias written out
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_HARMLESS_TAGS = {None, *(f"tag:yaml.org,2002:{t}" for t in ["str", "int", "float", "bool", "map", "seq"])}
+_TYPES = ("str", "int", "float", "bool", "map", "seq")
+_HARMLESS_TAGS = {None, *(f"tag:yaml.org,2002:{name}" for name in _TYPES)}
+_NO_KEY = r"[\s-]*\w(?:[^:]|:\S)*"
 _QUOTE_IT = "Put the value in single quotes"
+_USE_COLON = 'Write it as "key: value", with a space after the colon'
 _CONTROL_CODE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 # Text copied from a web page has no-break spaces where it showed spaces.
 _LAYOUT = re.compile(r"^[ \xa0-]*(?:\w+:[ \xa0]+)?", re.MULTILINE)
@@ -50,6 +53,8 @@ def parse_document(text: str) -> Document:
         line = text.count("\n", 0, code.start()) + 1
         return Document(faults=[(line, "has a control character. Retype it, and save as UTF-8")])
     text = _LAYOUT.sub(lambda match: match[0].replace("\xa0", " "), text)
+    if text.lstrip().startswith("{"):  # JSON, where tabs mean nothing
+        text = re.sub(r"(?m)^\t+", " ", text)
     lines = [
         line if line.strip()[:1] not in "#" else line.lstrip("\t ") for line in text.split("\n")
     ]
@@ -57,7 +62,8 @@ def parse_document(text: str) -> Document:
     if not tabbed:
         return _Reader(lines).read()
     # The rest of the file can still be checked if some tab width makes sense of it.
-    attempts = (_Reader([line.expandtabs(width) for line in lines]).read() for width in (2, 4, 8))
+    widths = (2, 4, 8) if len(tabbed) < MAX_PROBLEMS else ()
+    attempts = (_Reader([line.expandtabs(width) for line in lines]).read() for width in widths)
     document = next((each for each in attempts if each.readable), Document())
     document.faults += [(line, "is indented with a tab. Use spaces") for line in tabbed]
     return document
@@ -143,8 +149,10 @@ class _Reader:
             self._fault(event, f"has a value that starts with &, which YAML drops. {_QUOTE_IT}")
         if event.style:
             return str(event.value.rstrip("\n") if event.style in "|>" else event.value)
-        value = Bare(event.value)
         end = event.end_mark
+        if end.line > event.start_mark.line and re.search(r" \S+:", event.value):
+            raise _UnreadableError(end.line + 1, f"is read as part of the line above. {_USE_COLON}")
+        value = Bare(event.value)
         if end.line < len(self._lines):
             value.comment = self._lines[end.line][end.column : end.column + 40]
         return value
@@ -191,28 +199,32 @@ class _Reader:
         opened = any(word in found for word in ("quoted scalar", "flow", "simple key"))
         mark = (error.context_mark if opened else None) or error.problem_mark
         index = min(mark.line if mark else 0, len(self._lines) - 1)
+        while index and "flow" in found and not re.search(r"[\[{]", self._lines[index]):
+            index -= 1
         line = self._lines[index]
         # A line with no colon runs on into the next, which is where the parser notices.
         if "mapping values" in found and index and re.fullmatch(_NO_KEY, self._lines[index - 1]):
             index, found = index - 1, "simple key"
-        if "escape" in found or "hexdecimal" in found:
-            remedy = f"A \\ between double quotes starts an escape. {_QUOTE_IT}"
-        elif "quoted scalar" in found:
-            remedy = "Close the quote that opens here"
-        elif "simple key" in found:
-            remedy = 'Write it as "key: value", with a space after the colon'
-        elif "flow" in found:
-            remedy = f"Close the {{ or [, and part its entries with commas. If it is text: {_QUOTE_IT.lower()}"
-        elif "\t" in line:
-            remedy = "Use spaces in place of the tab"
-        elif re.search(r""":\s+([-?@`%*&!|>,\]}'"\[{]|[^#]*:(\s|$))""", line):
-            remedy = f"{_QUOTE_IT}, or check its indentation"
-        else:
-            remedy = "Check its indentation: the keys of one block must line up"
-        return index + 1, f"is not valid YAML. {remedy}"
+        return index + 1, f"is not valid YAML. {_remedy(found, line)}"
 
 
-_NO_KEY = r"[\s-]*\w(?:[^:]|:\S)*"
+def _remedy(found: str, line: str) -> str:
+    """The likely cure for what the parser found on a line."""
+    if "escape" in found or "hexdecimal" in found:
+        return f"A \\ between double quotes starts an escape. {_QUOTE_IT}"
+    if "quoted scalar" in found:
+        return "Close the quote that opens here"
+    if "simple key" in found:
+        return _USE_COLON
+    if re.search(r"[\[,]\s*#\w", line):
+        return 'A # starts a comment, so put a colour in quotes: "#ff8000"'
+    if "flow" in found:
+        return "Close the { or [ and put commas between its entries, or put text in quotes"
+    if "\t" in line:
+        return "Use spaces in place of the tab"
+    if re.search(r""":\s+([-?@`%*&!|>,\]}'"\[{]|[^#]*:(\s|$))""", line):
+        return f"{_QUOTE_IT}, or check its indentation"
+    return "Check its indentation: the keys of one block must line up"
 
 
 def _line(event: Any) -> int:

@@ -1,5 +1,7 @@
 """Builds the `streams` part of a config."""
 
+import re
+
 from pixelbridge.config.conflicts import lights_of
 from pixelbridge.config.context import Context
 from pixelbridge.config.keys import STREAM_PORTS
@@ -36,12 +38,15 @@ def build_streams(top: Values, context: Context) -> tuple[StreamConfig, ...]:
 
 def _check_light(given: Values, light: str, lights: list[str], context: Context) -> None:
     """An unknown light may be a segment made at run time, so only a likely slip is refused."""
-    stem = light.rstrip("0123456789_-")
-    numbered_like_another = stem != light and any(x.rstrip("0123456789_-") == stem for x in lights)
-    if light in lights or numbered_like_another:
+    # A name such as shelf-2 or shelf-l beside shelf or shelf-1 is deliberate.
+    if _stem(light) in map(_stem, lights):
         return
     if hint := did_you_mean(light, lights, 0.85):
         context.fault(given, "light", f"{quoted(light)} is not a strip or segment.{hint}")
+
+
+def _stem(light: str) -> str:
+    return re.sub(r"[_-]?\d+$|[_-]\w\w?$", "", light)
 
 
 def _share_a_port(one: StreamConfig, other: StreamConfig) -> bool:

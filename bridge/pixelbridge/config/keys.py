@@ -8,6 +8,7 @@ from typing import Any
 import voluptuous as vol
 
 from pixelbridge import values
+from pixelbridge.chips.figures import FIGURES, channel_order
 from pixelbridge.config.kinds import (
     BOOLEAN,
     ID,
@@ -61,8 +62,9 @@ def host(value: object) -> str:
         return word.strip("[]")
     if re.fullmatch(r"([\w-]{1,63}\.)*[\w-]{1,63}\.?", word) and re.search(r"[^\d.]", word):
         return word
-    extra = ". Leave out any scheme, login or port" if ":" in word else ""
-    raise vol.Invalid(f"must be a host name or an IP address, not {quoted(value)}{extra}")
+    # A URL is not repeated, as it may hold a password.
+    detail = "with no scheme, login or port" if re.search("[:@]", word) else f"not {quoted(value)}"
+    raise vol.Invalid(f"must be a host name or an IP address, {detail}")
 
 
 def _sender(value: object) -> str:
@@ -107,14 +109,14 @@ def _white_balance(value: object) -> str | tuple[float, ...]:
 def _figures(value: object) -> dict[str, Any]:
     if not isinstance(value, dict):
         raise vol.Invalid('must hold figures of the chip, each written like "reset_us: 300"')
-    return value
+    return {key.lower(): figure for key, figure in value.items()}
 
 
 _GAIN = number(0.01, 1)
 _TEXT = text(_filled, minLength=1)
 _HOST = text(host, minLength=1)
-_PORT = integer(1, 65535)
-_LOGIN = text(values.text(4096), verbatim=True)
+PORT = integer(1, 65535)
+LOGIN = text(values.text(4096), verbatim=True)
 _PIN = Scalar(
     pin,
     {
@@ -125,7 +127,12 @@ _PIN = Scalar(
     },
 )
 _COLOUR = Scalar(values.rgb, {"type": ["string", "integer", "array", "object"]}, verbatim=True)
-_CURRENT = number(1, 10_000_000)
+_FIGURES = Scalar(
+    _figures,
+    {"type": "object", "additionalProperties": False, "properties": {key: {} for key in FIGURES}},
+)
+_ORDER = text(channel_order, pattern="^[RGBWrgbw]{3,4}$")
+CURRENT = number(1, 10_000_000)
 
 _RELAY = Key(
     Section(
@@ -142,14 +149,14 @@ _RELAY = Key(
 _SUPPLY = Section(
     {
         "id": Key(ID, "The id by which strips name this supply", required=True),
-        "max_current_ma": Key(_CURRENT, "The most that its strips may draw together"),
+        "max_current_ma": Key(CURRENT, "The most that its strips may draw together"),
         "relay": _RELAY,
     }
 )
 _INJECTION = Section(
     {
         "pixel": Key(PIXEL, "The pixel at which power is fed in", required=True),
-        "max_current_ma": Key(_CURRENT, "The most that this feed may carry"),
+        "max_current_ma": Key(CURRENT, "The most that this feed may carry"),
     },
     shorthand="pixel",
 )
@@ -159,16 +166,16 @@ _STRIP = Section(
         "name": SEGMENT.keys["name"],
         "chip": Key(_TEXT, "A profile from `pixelbridge chips`, such as ws2812e", required=True),
         "pixels": Key(COUNT, "The number of pixels on the strip", required=True),
-        "order": Key(_TEXT, "The channel order, such as GRB, if not the chip's own"),
-        "overrides": Key(Scalar(_figures, {"type": "object"}), "Figures that replace the chip's"),
+        "order": Key(_ORDER, "The channel order, such as GRB, if not the chip's own"),
+        "overrides": Key(_FIGURES, "Figures that replace the chip's own"),
         "driver": Key(choice(*DRIVERS), "How the pixels are reached"),
         "spi_bus": Key(integer(0, 6), "spi: the bus. Bus 0 sends on GPIO 10"),
         "pin": Key(_PIN, "gpio: the data pin"),
         "host": Key(_HOST, "ddp: the controller to send to"),
-        "port": Key(_PORT, "ddp: the controller's UDP port"),
+        "port": Key(PORT, "ddp: the controller's UDP port"),
         "capture": Key(_TEXT, "virtual: a file to which every transfer is appended"),
         "max_fps": Key(number(1, 1000), "The most frames a second"),
-        "max_current_ma": Key(_CURRENT, "The most that the strip may draw"),
+        "max_current_ma": Key(CURRENT, "The most that the strip may draw"),
         "supply": Key(text(values.identifier), "The id of a supply shared with other strips"),
         "relay": _RELAY,
         "injection": Key(ListOf(_INJECTION, 64), "The points at which power is fed in"),
@@ -220,9 +227,9 @@ _TLS = Section(
 _MQTT = Section(
     {
         "host": Key(_HOST, "The broker's name or address"),
-        "port": Key(_PORT, "The broker's port: 1883, or 8883 with TLS"),
-        "username": Key(_LOGIN, "The login"),
-        "password": Key(_LOGIN, "Its password"),
+        "port": Key(PORT, "The broker's port: 1883, or 8883 with TLS"),
+        "username": Key(LOGIN, "The login"),
+        "password": Key(LOGIN, "Its password"),
         "password_file": Key(_TEXT, "A file that holds the password"),
         "password_env": Key(_TEXT, "An environment variable that holds the password"),
         "tls": Key(Switched(_TLS), "Encrypts the connection, and verifies the broker"),
@@ -251,7 +258,7 @@ _MQTT = Section(
 def _stream(description: str, **extra: Key) -> Key:
     keys = {
         "bind": Key(text(_bind), "The address to listen on; 0.0.0.0 is every network"),
-        "port": Key(_PORT, "The UDP port"),
+        "port": Key(PORT, "The UDP port"),
         "light": Key(ID, "The id of the light to feed"),
         "senders": Key(
             ListOf(text(_sender), 256, or_one=True),

@@ -6,6 +6,7 @@ that everything else can still be checked.
 
 import re
 from collections.abc import Callable, Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
@@ -20,11 +21,16 @@ Schema = dict[str, Any]
 Problems = list[vol.Invalid]
 
 BAD: Any = object()
+MAX_PROBLEMS = 100
 
 _NULL_WORDS = ("", "~", "null", "Null", "NULL")
 _PLAIN_KEY = re.compile(r"[\w-]{1,64}")
 # A slip of the keyboard can fold a password's line into another key or value.
 _MAY_HOLD_PASSWORD = re.compile(r"pas+w|://.*@|:\S*@", re.IGNORECASE)
+
+
+class TooManyProblemsError(Exception):
+    """Ends the reading of what is plainly something else, as finding each hint takes time."""
 
 
 class Bare(str):
@@ -64,6 +70,8 @@ def is_blank(value: object) -> bool:
 
 def fault(problems: Problems, path: KeyPath, message: str) -> Any:
     problems.append(vol.Invalid(message, list(path)))
+    if len(problems) > MAX_PROBLEMS:
+        raise TooManyProblemsError
     return BAD
 
 
@@ -302,7 +310,8 @@ def validator(kind: Kind) -> Callable[[object], Any]:
 
     def validate(value: object) -> Any:
         problems: Problems = []
-        result = kind.read(value, (), problems)
+        with suppress(TooManyProblemsError):
+            result = kind.read(value, (), problems)
         if problems:
             raise problems[0]
         return result

@@ -1,5 +1,6 @@
 """From a file to a `Config`, or to every problem with it."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from pixelbridge.config.broker import build_mqtt
@@ -9,7 +10,7 @@ from pixelbridge.config.defaults import default_bridge_id, default_state_dir
 from pixelbridge.config.document import parse_document
 from pixelbridge.config.inputs import build_streams
 from pixelbridge.config.keys import CONFIG
-from pixelbridge.config.kinds import Values
+from pixelbridge.config.kinds import TooManyProblemsError, Values
 from pixelbridge.config.model import Config, SupplyConfig
 from pixelbridge.config.strips import build_relay, build_strips
 from pixelbridge.errors import ConfigError
@@ -27,9 +28,10 @@ def parse_config(text: str, path: Path, *, read_password: bool = True) -> Config
     context = Context(path, document)
     config = None
     if document.readable:
-        top = CONFIG.read({} if document.data is None else document.data, (), context.problems)
-        if isinstance(top, Values):
-            config = _build(top, context, read_password)
+        with suppress(TooManyProblemsError):
+            top = CONFIG.read({} if document.data is None else document.data, (), context.problems)
+            if isinstance(top, Values):
+                config = _build(top, context, read_password)
     if (report := context.report()) or config is None:
         raise ConfigError(report)
     return config

@@ -1,6 +1,6 @@
 """Builds the strips of a config, with their segments."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -45,8 +45,8 @@ def build_strips(top: Values, context: Context) -> list[tuple[Values, StripConfi
     built = []
     for given in top.entries("strips"):
         chip = _chip(given, chips, context) if chips else None
-        # A strip whose chip is wrong is checked in every other way, and then thrown away.
-        chip = chip or next(iter(load_chips(None).values()))
+        # A stand-in that draws nothing lets the rest of the strip be checked.
+        chip = chip or replace(next(iter(load_chips().values())), idle_ma=0)
         if given.sound("id", "pixels"):
             built.append((given, _strip(given, chip, defaults, context)))
     count = sum(len(given.entries("segments")) for given, _ in built)
@@ -80,24 +80,17 @@ def _load_chips(top: Values, context: Context) -> Mapping[str, ChipProfile] | No
 
 
 def _chip(given: Values, chips: Mapping[str, ChipProfile], context: Context) -> ChipProfile | None:
-    def apply(key: str, step: Any) -> Any:
-        return Scalar(step, {}).read(given[key], (*given.path, key), context.problems)
+    def attempt(key: str, step: Callable[[Any], ChipProfile]) -> ChipProfile | None:
+        chip = Scalar(step, {}).read(given[key], (*given.path, key), context.problems)
+        return chip if is_sound(chip) else None
 
-    if not given.sound("chip"):
+    named = attempt("chip", lambda name: find_chip(name, chips)) if given.sound("chip") else None
+    if named is None:
         return None
-    chip: ChipProfile = apply("chip", lambda name: find_chip(name, chips))
-    if is_sound(chip) and given.pick("overrides"):
-        chip = apply("overrides", lambda figures: with_overrides(chip, figures))
-    if is_sound(chip) and given.pick("order"):
-        chip = apply("order", lambda order: _with_order(chip, order))
-    return chip if is_sound(chip) else None
-
-
-def _with_order(chip: ChipProfile, order: str) -> ChipProfile:
-    try:
-        return with_overrides(chip, {"order": order})
-    except vol.Invalid as error:
-        raise vol.Invalid(error.msg) from None
+    order = given.pick("order")
+    if given.pick("overrides"):
+        return attempt("overrides", lambda figures: with_overrides(named, figures | order))
+    return with_overrides(named, order)
 
 
 def _settings(given: Values, parent: LightSettings, context: Context) -> LightSettings:

@@ -1,0 +1,71 @@
+"""The commented config that `pixelbridge init` writes."""
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+_COMMENT_COLUMN = 30
+_YAML_WORDS = {"null", "true", "false", "yes", "no", "on", "off", "y", "n"}
+
+
+def config_text(answers: Mapping[str, Any]) -> str:
+    """Answers that are missing or None become commented-out examples."""
+
+    def line(indent: int, key: str, answer: str, example: str = "", comment: str = "") -> str:
+        value = answers.get(answer)
+        setting = f"# {key}: {example}" if value is None else f"{key}: {_scalar(value)}"
+        setting = " " * indent + setting
+        return f"{setting:<{_COMMENT_COLUMN}}  # {comment}" if comment else setting
+
+    password_key = next(
+        (k for k in ("password_file", "password_env") if answers.get(k)), "password"
+    )
+    half = max(answers["pixels"] // 2, 1)
+    wiring = {
+        "spi": line(4, "spi_bus", "", "0", "bus 0 sends on GPIO 10 (header pin 19)"),
+        "gpio": line(4, "pin", "pin", comment="the GPIO number, not the header pin's"),
+        "ddp": line(4, "host", "ddp_host", comment="the controller to send to"),
+        "virtual": line(4, "capture", "", "wire.jsonl", "records every transfer"),
+    }
+    lines = [
+        "# Pixelbridge. Every key is explained in docs/config.md.",
+        "# After a change, run `pixelbridge check` on this file.",
+        "",
+        line(0, "id", "id", comment="permanent: topics and entities are tied to it"),
+        line(0, "name", "name", comment="can change at any time"),
+        "",
+        "mqtt:",
+        line(2, "host", "broker", comment="the broker that Home Assistant uses"),
+        line(2, "port", "port", "1883"),
+        line(2, "username", "username", "bridge"),
+        line(2, password_key, password_key, '"..."'),
+        line(2, "tls", "tls", "true"),
+        "",
+        "strips:",
+        line(2, "- id", "strip_id", comment="permanent too"),
+        line(4, "name", "name"),
+        line(4, "chip", "chip", comment="`pixelbridge chips` lists them"),
+        line(4, "pixels", "pixels", comment="`pixelbridge identify` finds the count"),
+        line(4, "order", "", "GRB", "and the order, if colours are swapped"),
+        line(4, "driver", "driver", comment="spi, gpio, virtual or ddp"),
+        wiring[answers["driver"]],
+        line(4, "max_current_ma", "max_current_ma", "2000", "no frame draws more than this"),
+        "",
+        "    # Segments can also be made in Home Assistant. Pixels count from 0.",
+        "    # segments:",
+        f"    #   - {{id: left, name: Left, start: 0, length: {half}}}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _scalar(value: object) -> str:
+    """A value as YAML, in quotes wherever any YAML reader could take it for something else."""
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    is_plain = isinstance(value, str) and re.fullmatch(r"[^\W\d]([\w .-]*\w)?", value)
+    if is_plain and str(value).lower() not in _YAML_WORDS:
+        return str(value)
+    return "".join(
+        c if c.isprintable() else f"\\U{ord(c):08x}" for c in json.dumps(value, ensure_ascii=False)
+    )

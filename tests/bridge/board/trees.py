@@ -1,0 +1,56 @@
+"""Folder trees shaped like a Raspberry Pi."""
+
+from pixelbridge.config.load import parse_config
+
+MODELS = {
+    "zero2": ("Raspberry Pi Zero 2 W Rev 1.0", "902120"),
+    "3": ("Raspberry Pi 3 Model B Plus Rev 1.3", "a020d3"),
+    "4": ("Raspberry Pi 4 Model B Rev 1.4", "c03114"),
+    "5": ("Raspberry Pi 5 Model B Rev 1.0", "d04170"),
+}
+FRESH_CONFIG_TXT = """\
+#dtparam=spi=on
+dtparam=audio=on
+dtoverlay=vc4-kms-v3d
+[cm4]
+otg_mode=1
+[all]
+"""
+
+
+def write(root, name, text=""):
+    path = root / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text)
+    path.chmod(0o660)
+
+
+def pi_tree(folder, model, config_txt="", devices=("spidev0.0",), bufsiz=4096):
+    """A fresh install, with `config_txt` added to the end of its config.txt."""
+    root = folder / "pi"
+    name, revision = MODELS[model]
+    write(root, "proc/device-tree/model", name + "\0")
+    cpuinfo = f"Revision\t: {revision}\nSerial\t\t: 1000000012345678\nModel\t\t: {name}\n"
+    write(root, "proc/cpuinfo", cpuinfo)
+    write(root, "boot/firmware/config.txt", FRESH_CONFIG_TXT + config_txt)
+    write(root, "boot/firmware/cmdline.txt", "console=tty1 rootwait\n")
+    write(root, "boot/config.txt", "This file has moved.\n")
+    write(root, "etc/group", "root:x:0:\nspi:x:989:pi\ngpio:x:986:pi\n")
+    if bufsiz:
+        write(root, "sys/module/spidev/parameters/bufsiz", f"{bufsiz}\n")
+    for device in "gpiochip0", *devices:
+        write(root, f"dev/{device}")
+    return root
+
+
+def config_text(*strips, extra=""):
+    """A config with strips named a, b and so on, each given the keys that it needs."""
+    rows = [
+        f"  - {{id: {name}, chip: ws2812e, {'' if 'pixels' in keys else 'pixels: 60, '}{keys}}}\n"
+        for name, keys in zip("abcd", strips, strict=False)
+    ]
+    return "id: den\nstrips:\n" + "".join(rows) + extra
+
+
+def config_of(root, *strips, extra=""):
+    return parse_config(config_text(*strips, extra=extra), root / "den.yaml")
