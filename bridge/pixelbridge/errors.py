@@ -1,5 +1,7 @@
 """Errors whose message is written for the user, and shown without a traceback."""
 
+import logging
+
 
 class PixelbridgeError(Exception):
     """Something went wrong that the user can put right."""
@@ -19,3 +21,9 @@ class RefusedError(PixelbridgeError):
     def __init__(self, code: str, message: str) -> None:
         super().__init__(message)
         self.code = code
+
+
+def internal_error(error: Exception) -> RefusedError:
+    """Logs a fault that one message set off, which is no reason to put out the lights."""
+    logging.getLogger(__name__).error("A message could not be handled.", exc_info=error)
+    return RefusedError("internal_error", "The bridge failed on this. Its log has the details.")

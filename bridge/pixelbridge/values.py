@@ -5,8 +5,8 @@ import json
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
-from typing import TypeVar
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Any, TypeVar
 
 import voluptuous as vol
 import webcolors
@@ -15,6 +15,7 @@ from pixelbridge.limits import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_SECONDS
 
 Rgb = tuple[int, int, int]
 Rgbw = tuple[int, int, int, int]
+K = TypeVar("K")
 T = TypeVar("T")
 
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
@@ -144,16 +145,59 @@ def list_of(item: Callable[[object], T], most: int) -> Callable[[object], tuple[
             raise vol.Invalid(f"must be a list, not {quoted(value)}")
         if len(value) > most:
             raise vol.Invalid(f"must have at most {most} entries, not {len(value)}")
-        items = []
-        for index, entry in enumerate(value):
-            try:
-                items.append(item(entry))
-            except vol.Invalid as error:
-                error.prepend([index])
-                raise
-        return tuple(items)
+        return tuple(_at(index, item, entry) for index, entry in enumerate(value))
 
     return validate
+
+
+def explained(error: vol.Invalid) -> str:
+    """A sentence that names the key whose value is wrong."""
+    where = ".".join(str(step) for step in error.path)
+    sentence = f"{quoted(where) if where else 'The payload'} {error.msg}"
+    return sentence if sentence.endswith((".", "?")) else f"{sentence}."
+
+
+def fields(
+    validators: Mapping[str, Callable[[Any], Any]], required: Collection[str] = ()
+) -> Callable[[object], dict[str, Any]]:
+    """A JSON object with known keys. A null counts as a key left out."""
+
+    def validate(value: object) -> dict[str, Any]:
+        if not isinstance(value, dict):
+            raise vol.Invalid(f"must be a JSON object, not {quoted(value)}")
+        result = {}
+        for key, given in value.items():
+            if key not in validators:
+                raise vol.Invalid(f"is not a known key.{did_you_mean(key, validators)}", [key])
+            if given is not None:
+                result[key] = _at(key, validators[key], given)
+        for key in required:
+            if key not in result:
+                raise vol.Invalid("is missing", [key])
+        return result
+
+    return validate
+
+
+def mapping_of(
+    key: Callable[[object], K], item: Callable[[object], T], most: int
+) -> Callable[[object], dict[K, T]]:
+    def validate(value: object) -> dict[K, T]:
+        if not isinstance(value, dict):
+            raise vol.Invalid(f"must be a JSON object, not {quoted(value)}")
+        if len(value) > most:
+            raise vol.Invalid(f"must have at most {most} entries, not {len(value)}")
+        return {_at(k, key, k): _at(k, item, entry) for k, entry in value.items()}
+
+    return validate
+
+
+def _at(step: str | int, validate: Callable[[object], T], value: object) -> T:
+    try:
+        return validate(value)
+    except vol.Invalid as error:
+        error.prepend([step])
+        raise
 
 
 def rgbw(value: object) -> Rgbw:

@@ -1,0 +1,43 @@
+"""`pixelbridge run`: the bridge, in the foreground."""
+
+import argparse
+import logging
+import os
+import sys
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+
+from pixelbridge import __version__
+from pixelbridge.board import detect
+from pixelbridge.bridge import Bridge
+from pixelbridge.config import load_config
+from pixelbridge.live_view import LiveView
+from pixelbridge.supervisor import supervise
+
+_LOG = logging.getLogger(__name__)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("config", type=Path, metavar="CONFIG")
+    parser.add_argument("--preview", action="store_true", help="draw the strips in the terminal")
+
+
+def main(args: argparse.Namespace) -> int:
+    config = load_config(args.config)
+    # A sender that has finished a frame must not wait the default 5 ms to start the next.
+    sys.setswitchinterval(0.001)
+    with ExitStack() as stack:
+        view = stack.enter_context(LiveView(sys.stdout)) if args.preview else None
+        stamp = "" if "JOURNAL_STREAM" in os.environ else "%(asctime)s "
+        logging.basicConfig(
+            level=logging.INFO,
+            format=f"{stamp}%(levelname)s %(message)s",
+            handlers=[view or logging.StreamHandler()],
+        )
+        _LOG.info('Pixelbridge %s starts as "%s".', __version__, config.id)
+        bridge = Bridge(config, detect())
+        if view:
+            view.follow(bridge.controller)
+        supervise(bridge, partial(load_config, args.config))
+    return 0

@@ -1,0 +1,1 @@
+"""Applies commands to the lights and their pictures, on the one thread that owns both."""

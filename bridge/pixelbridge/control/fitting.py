@@ -1,0 +1,31 @@
+"""Fits the segments made at run time in among those of the config."""
+
+from collections.abc import Mapping
+
+from pixelbridge.config.model import Config, SegmentConfig
+from pixelbridge.config.segments import check_segment
+from pixelbridge.errors import RefusedError
+
+
+def fit_segments(
+    config: Config, made: Mapping[str, SegmentConfig]
+) -> tuple[list[SegmentConfig], dict[str, str]]:
+    """The segments to lay out, and by id, why any other does not fit.
+
+    The config wins. A misfit stays stored, and comes back if the config makes room for it again.
+    """
+    strips = {strip.id: strip for strip in config.strips}
+    fixed = [segment for strip in config.strips for segment in strip.segments]
+    taken = {*strips, *(segment.id for segment in fixed)}
+    fitting, misfits = list(fixed), {}
+    for segment in made.values():
+        if segment.id in taken:
+            misfits[segment.id] = "the config now has a light with that id."
+            continue
+        try:
+            check_segment(segment, strips, fitting)
+        except RefusedError as error:
+            misfits[segment.id] = str(error)
+        else:
+            fitting.append(segment)
+    return fitting, misfits

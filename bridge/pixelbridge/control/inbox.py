@@ -1,0 +1,49 @@
+"""How other threads hand work to the one that owns the state."""
+
+import threading
+from collections.abc import Callable, Hashable
+
+from pixelbridge.limits import MAX_WAITING_JOBS
+
+Job = Callable[[float], None]  # called with the monotonic time
+
+
+class Inbox:
+    def __init__(self) -> None:
+        self._jobs: dict[Hashable, Job] = {}
+        self._barriers = 0
+        self._is_closed = False
+        self._room = threading.Condition()
+        self._arrived = threading.Event()
+
+    def put(self, job: Job, replaces: Hashable | None = None) -> None:
+        """Queues a job, and drops a waiting one that it makes pointless.
+
+        A job with no such key may depend on all before it, so nothing is dropped across it. If
+        those pile up, the caller is held back until there is room.
+        """
+        with self._room:
+            self._room.wait_for(lambda: len(self._jobs) < MAX_WAITING_JOBS or self._is_closed)
+            self._barriers += replaces is None
+            key = (self._barriers, replaces)
+            self._jobs.pop(key, None)
+            if not self._is_closed:
+                self._jobs[key] = job
+        self.wake()
+
+    def wake(self) -> None:
+        self._arrived.set()
+
+    def take(self, timeout_s: float) -> list[Job]:
+        if timeout_s > 0:
+            self._arrived.wait(timeout_s)
+        self._arrived.clear()
+        with self._room:
+            jobs, self._jobs = self._jobs, {}
+            self._room.notify_all()
+        return list(jobs.values())
+
+    def close(self) -> None:
+        with self._room:
+            self._is_closed = True
+            self._room.notify_all()

@@ -1,0 +1,89 @@
+"""Which spot of an effect's picture each pixel of a light shows."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pixelbridge.config.model import Matrix, PixelRange, SegmentConfig, StripConfig
+
+Indices = NDArray[np.intp]
+UNUSED = -1  # a gap that spacing leaves, which stays the strip's
+DEAD = -2
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A picture's size, and by strip, the pixels in a light's ranges with the spot of each."""
+
+    width: int
+    height: int
+    spots: Mapping[str, tuple[Indices, Indices]]
+
+
+def strip_shape(strip: StripConfig) -> Shape:
+    whole = PixelRange(strip.id, 0, strip.pixels)
+    as_segment = SegmentConfig(strip.id, strip.name, (whole,), strip.reverse, matrix=strip.matrix)
+    return segment_shape(as_segment, {strip.id: strip})
+
+
+def segment_shape(segment: SegmentConfig, strips: Mapping[str, StripConfig]) -> Shape:
+    runs = [np.arange(r.start, r.end)[:: -1 if r.reverse else 1] for r in segment.ranges]
+    alive = np.concatenate(
+        [
+            ~np.isin(run, r.skip + strips[r.strip].skip)
+            for run, r in zip(runs, segment.ranges, strict=True)
+        ]
+    )
+    matrix = segment.matrix
+    # Dead pixels keep their place in a matrix that counts them. Elsewhere the gap closes.
+    placed = np.ones_like(alive) if matrix and matrix.width * matrix.height == len(alive) else alive
+    width, height, order = _fold(matrix) if matrix else _line(segment, int(placed.sum()))
+    if segment.reverse:
+        order = order[::-1]
+    if segment.mirror:
+        width, order = _mirror(order, width, from_centre=segment.reverse)
+    spots = np.full(len(alive), DEAD)
+    spots[placed] = order
+    spots[~alive] = DEAD
+
+    pixels = np.concatenate(runs)
+    strip_of = np.repeat([r.strip for r in segment.ranges], [r.length for r in segment.ranges])
+    by_strip = {}
+    for strip_id in dict.fromkeys(r.strip for r in segment.ranges):
+        here = np.flatnonzero(strip_of == strip_id)
+        here = here[np.argsort(pixels[here])]
+        by_strip[strip_id] = (pixels[here], spots[here])
+    return Shape(width, height, by_strip)
+
+
+def _line(segment: SegmentConfig, count: int) -> tuple[int, int, Indices]:
+    stride = segment.grouping + segment.spacing
+    group, within = np.divmod((np.arange(count) - segment.offset) % count, stride)
+    return -(-count // stride), 1, np.where(within < segment.grouping, group, UNUSED)
+
+
+def _fold(matrix: Matrix) -> tuple[int, int, Indices]:
+    quarter_turns = matrix.rotation // 90
+    width, height = matrix.width, matrix.height
+    if quarter_turns % 2:
+        width, height = height, width
+    panel = np.rot90(np.arange(width * height).reshape(height, width), -quarter_turns)
+    if matrix.start.startswith("bottom"):
+        panel = panel[::-1]
+    if matrix.start.endswith("right"):
+        panel = panel[:, ::-1]
+    runs = (panel.T if matrix.vertical else panel).copy()
+    if matrix.serpentine:
+        runs[1::2] = runs[1::2, ::-1]
+    return width, height, runs.ravel()
+
+
+def _mirror(order: Indices, width: int, *, from_centre: bool) -> tuple[int, Indices]:
+    half = (width + 1) // 2
+    row, column = np.divmod(order, width)
+    column = np.minimum(column, width - 1 - column)
+    if from_centre:
+        column = half - 1 - column
+    return half, np.where(order == UNUSED, UNUSED, row * half + column)

@@ -1,0 +1,102 @@
+"""What users make at run time: segments, saved looks, playlists and choices about lights."""
+
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
+
+from pixelbridge.config.defaults import id_from
+from pixelbridge.config.model import LightSettings, SegmentConfig
+from pixelbridge.errors import RefusedError
+from pixelbridge.lights.layout import Layout, PartKey, rest_of
+from pixelbridge.lights.look import Look
+from pixelbridge.limits import MAX_ID_LENGTH
+from pixelbridge.values import did_you_mean, folded, quoted
+
+_INHERITED = ("power_on", "power_on_look", "on_exit")
+
+
+@dataclass(frozen=True)
+class SavedLook:
+    id: str
+    name: str
+    parts: Mapping[PartKey, Look]
+
+    def looks_of(self, keys: Iterable[PartKey]) -> dict[PartKey, Look]:
+        """Those that it holds. A segment made since takes what its strip then showed."""
+        found = {key: self.parts.get(key) or self.parts.get(rest_of(key.strip)) for key in keys}
+        return {key: look for key, look in found.items() if look}
+
+
+@dataclass(frozen=True)
+class Step:
+    look: str
+    duration: float
+    transition: float | None = None
+
+
+@dataclass(frozen=True)
+class Playlist:
+    id: str
+    name: str
+    steps: tuple[Step, ...]
+    repeat: bool = True
+    shuffle: bool = False
+
+
+Named = TypeVar("Named", SavedLook, Playlist)
+
+
+@dataclass(frozen=True)
+class Library:
+    """Replaced whole on each change, so another thread can write it to disk meanwhile."""
+
+    segments: Mapping[str, SegmentConfig] = field(default_factory=dict)
+    looks: Mapping[str, SavedLook] = field(default_factory=dict)
+    playlists: Mapping[str, Playlist] = field(default_factory=dict)
+    settings: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+
+    def look(self, name_or_id: str) -> SavedLook:
+        return _require(self.looks, name_or_id, "look")
+
+    def playlist(self, name_or_id: str) -> Playlist:
+        return _require(self.playlists, name_or_id, "playlist")
+
+    def settings_of(self, layout: Layout, light_id: str) -> LightSettings:
+        config = layout.lights[light_id].config
+        chosen: dict[str, Any] = {}
+        if isinstance(config, SegmentConfig):
+            strip = layout.strips[config.ranges[0].strip]
+            of_strip = self.settings_of(layout, strip.id)
+            made_here = self.segments.get(light_id) is config
+            chosen = {
+                key: getattr(of_strip, key)
+                for key in _INHERITED
+                if made_here or getattr(config.settings, key) == getattr(strip.settings, key)
+            }
+        chosen.update(self.settings.get(light_id, {}))
+        return replace(config.settings, **chosen) if chosen else config.settings
+
+
+def by_name(items: Mapping[str, Named], name: str) -> Named | None:
+    wanted = folded(name)
+    return next((item for item in items.values() if folded(item.name) == wanted), None)
+
+
+def find(items: Mapping[str, Named], name_or_id: str) -> Named | None:
+    return items.get(name_or_id) or by_name(items, name_or_id)
+
+
+def _require(items: Mapping[str, Named], name_or_id: str, kind: str) -> Named:
+    if found := find(items, name_or_id):
+        return found
+    hint = did_you_mean(name_or_id, (item.name for item in items.values()))
+    raise RefusedError(f"unknown_{kind}", f"There is no {kind} {quoted(name_or_id)}.{hint}")
+
+
+def new_id(name: str, taken: Container[str], fallback: str) -> str:
+    stem = id_from(name, fallback).lower().replace("-", "_")[: MAX_ID_LENGTH - 8]
+    candidate, number = stem, 1
+    while candidate in taken:
+        number += 1
+        candidate = f"{stem}_{number}"
+    return candidate

@@ -1,0 +1,61 @@
+"""What a run of pixels was told to show, and the commands that change it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+from pixelbridge.values import Rgb, Rgbw
+
+WHITE: Rgbw = (255, 255, 255, 0)
+BLACK: Rgbw = (0, 0, 0, 0)
+MIXED = "Mixed"
+
+
+@dataclass(frozen=True)
+class Look:
+    on: bool = False
+    brightness: int = 255
+    color: Rgbw = WHITE
+    kelvin: int | None = None  # shown in place of the colour
+    effect: str | None = None
+    speed: int = 128
+    intensity: int = 128
+    palette: str | None = None  # none is the effect's own
+    colors: tuple[Rgb, ...] = ()
+    reverse: bool = False
+    text: str = ""
+    duration: float = 0.0
+
+    def changed(self, changes: Mapping[str, Any]) -> Self:
+        return replace(self, **changes)
+
+
+@dataclass(frozen=True)
+class Motion:
+    """An effect's clock, as a straight line through time, so that it needs no ticking."""
+
+    started: float
+    rate: float
+    phase_at_start: float = 0.0
+    seed: int | None = None  # set where several lights must draw the same random picture
+
+    def phase(self, now: float) -> float:
+        return self.phase_at_start + (now - self.started) * self.rate
+
+    def at_rate(self, rate: float, now: float) -> Self:
+        """The same motion going on at another pace, from where it is now."""
+        if rate == self.rate:
+            return self
+        return replace(
+            self, rate=rate, phase_at_start=self.phase(now) - (now - self.started) * rate
+        )
+
+
+@dataclass(frozen=True)
+class Command:
+    changes: Mapping[str, Any] = field(default_factory=dict)  # by the field of Look
+    transition: float | None = None
+    flash: float | None = None
+    toggle: bool = False
+    mixed: bool = False  # a scene's call to a light whose parts differed
+    look: str | None = None  # given as the effect, which it is not: it may be a saved look

@@ -1,0 +1,70 @@
+"""Decides when a bridge that has connected may say that it is online."""
+
+import logging
+import math
+
+from pixelbridge.errors import PixelbridgeError
+from pixelbridge.mqtt import failures
+from pixelbridge.mqtt.client import Connection
+from pixelbridge.mqtt.presence import TOKEN, own_presence, read_presence
+from pixelbridge.mqtt.topics import Topics
+
+_LOG = logging.getLogger(__name__)
+
+_OBJECTION_S = 0.25  # for a bridge that already has this id to answer
+_ECHO_S = 3.0
+_RECLAIM_S = 1.0
+
+
+class Greeting:
+    """The bridge greets on `presence`. The echo comes after every retained topic it asked for."""
+
+    def __init__(self, connection: Connection, topics: Topics) -> None:
+        self._connection = connection
+        self._topics = topics
+        self._is_first = True
+        self._has_echo = False
+        self._answered: str | None = None
+        self.next_due = math.inf
+        self.is_done = self.has_yielded = False
+
+    def begin(self, now: float) -> None:
+        self.is_done = self._has_echo = False
+        self._answered = None
+        self.next_due = now + _ECHO_S
+        self._greet()
+
+    def hear(self, payload: bytes, now: float) -> None:
+        other = read_presence(payload)
+        if other is None:
+            return
+        if other.token == TOKEN:
+            if not (self._has_echo or self.is_done):
+                self.next_due = now + (_OBJECTION_S if self._is_first else 0)
+            self._has_echo = True
+            return
+        clash = f'Another bridge also has the id "{self._topics.bridge_id}": {other}.'
+        if other.outranks(own_presence()):
+            self.has_yielded = True
+            raise PixelbridgeError(f"{clash} It was first. Give this one an id of its own.")
+        if other.token != self._answered:
+            self._answered = other.token
+            _LOG.error("%s It is told to stop.", clash)
+            self._greet()
+            self.next_due = min(self.next_due, now + _RECLAIM_S)
+
+    def is_due(self, now: float) -> bool:
+        """True once, whenever everything should be published."""
+        if now < self.next_due:
+            return False
+        self.next_due = math.inf
+        if not self._connection.is_connected:
+            return False
+        if not self._has_echo:
+            # Under MQTT 3.1.1, and for subscriptions, a broker denies in silence.
+            _LOG.error("%s", failures.denied(self._connection.config, self._topics.own("presence")))
+        self.is_done, self._is_first = True, False
+        return True
+
+    def _greet(self) -> None:
+        self._connection.publish_checked(self._topics.own("presence"), own_presence().payload())

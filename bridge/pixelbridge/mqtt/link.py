@@ -1,0 +1,208 @@
+"""Joins a controller to the broker: messages in, and what they changed out."""
+
+import logging
+import math
+from collections.abc import Callable
+from functools import partial
+
+from pixelbridge.control.changes import Changes
+from pixelbridge.control.controller import Controller
+from pixelbridge.control.inbox import Inbox
+from pixelbridge.errors import RefusedError, internal_error
+from pixelbridge.lights.look import Command
+from pixelbridge.limits import MAX_NAME_LENGTH
+from pixelbridge.mqtt.client import Connection
+from pixelbridge.mqtt.commands import read_command
+from pixelbridge.mqtt.greeting import Greeting
+from pixelbridge.mqtt.payloads import Json, encode
+from pixelbridge.mqtt.presence import client_id
+from pixelbridge.mqtt.reports import Preview, Telemetry
+from pixelbridge.mqtt.requests import HANDLERS, answer, refusal
+from pixelbridge.mqtt.retained import Retained
+from pixelbridge.mqtt.sync import SyncGroups
+from pixelbridge.mqtt.topics import OFFLINE, ONLINE, Topics
+from pixelbridge.storage.store import OnSaved
+from pixelbridge.values import quoted
+
+_LOG = logging.getLogger(__name__)
+
+_SETTLE_S = 1.9  # after a command, long enough for a whole second of the new frame rate
+
+
+class Link:
+    """`_receive` runs on the network thread and only queues. All else runs on the render thread."""
+
+    def __init__(
+        self,
+        controller: Controller,
+        inbox: Inbox,
+        board_model: str | None,
+        stream_counts: Callable[[], list[Json]],
+        now: float,
+    ) -> None:
+        config = controller.config
+        self._controller = controller
+        self._inbox = inbox
+        topics = self._topics = Topics(config.id, config.mqtt.discovery_prefix)
+        connection = self._connection = Connection(
+            config.mqtt,
+            client_id(config),
+            topics.own("status"),
+            on_connect=lambda: inbox.put(self._connected),
+            on_message=self._receive,
+        )
+        self.retained = Retained(controller, connection, topics, board_model)
+        self._greeting = Greeting(connection, topics)
+        self._telemetry = Telemetry(controller.renderer, stream_counts, now)
+        self._preview = Preview(controller.renderer)
+        self._sync = SyncGroups(controller, partial(connection.publish_checked, retain=True))
+        self._sync_topics: set[str] = set()
+        self._handlers = HANDLERS | {
+            "preview/start": lambda _c, _data, at: self._preview.start(at),
+            "telemetry/get": lambda _c, _data, at: self._telemetry.send_by(at),
+        }
+        self._answers: list[tuple[str, Json, bool]] = []
+
+    def start(self, now: float) -> None:
+        self._sync.regroup(now)
+        self._connection.start()
+
+    @property
+    def next_due(self) -> float:
+        retained = self.retained.next_due if self._is_online else math.inf
+        return min(
+            retained, self._greeting.next_due, self._telemetry.next_due, self._preview.next_due
+        )
+
+    def keep_in_step(self, now: float) -> None:
+        changes = self._controller.changes
+        if changes.info:
+            self._sync.regroup(now)
+            self._subscribe_to_groups()
+        self._sync.update(now, lights_changed=bool(changes.strips))
+
+    def publish(self, changes: Changes, now: float) -> list[OnSaved]:
+        """Returns the answers that must wait until the library is on disk."""
+        self.retained.note(changes)
+        if self._greeting.is_due(now):
+            self._announce(now)
+        elif self._is_online and (self._answers or now >= self.retained.next_due):
+            if self._connection.is_congested and not self._answers:
+                self.retained.postpone(now)
+            else:
+                self.retained.publish(now)
+        if changes.commanded or self._answers:
+            self._telemetry.send_by(now + _SETTLE_S)
+        for name, report in (("telemetry", self._telemetry), ("preview", self._preview)):
+            payload = report.due(now)
+            if payload and self._is_online:
+                self._connection.publish(self._topics.own(name), encode(payload))
+        for light_id, error in changes.errors:
+            self._publish_error(light_id, error)
+        answers, self._answers = self._answers, []
+        for name, response, is_stored in answers:
+            if not is_stored:
+                self._respond(name, response, None)
+        return [partial(self._respond, name, response) for name, response, s in answers if s]
+
+    def close(self) -> None:
+        self._connection.close(with_will=not self._greeting.has_yielded)
+
+    @property
+    def _is_online(self) -> bool:
+        return self._connection.is_connected and self._greeting.is_done
+
+    def _connected(self, now: float) -> None:
+        topics = self._topics
+        self.retained.is_claimed = False
+        names = ("light/+/set", "request/#", "integration", "status", "presence")
+        self._connection.subscribe([*map(topics.own, names), *self._leftover_topics])
+        self._sync_topics = set()
+        self._subscribe_to_groups()
+        self._sync.reconnected(now)
+        self._greeting.begin(now)
+
+    @property
+    def _leftover_topics(self) -> tuple[str, str]:
+        """Where lights that are gone, or discovery that is off, may have left something."""
+        return self._topics.state("+"), self._topics.discovery("+")
+
+    def _announce(self, now: float) -> None:
+        for topic in self._leftover_topics:
+            self._connection.unsubscribe(topic)
+        self.retained.start_over()
+        self.retained.publish(now)
+        self._say_online(now)
+        self._telemetry.send_by(now)
+
+    def _say_online(self, now: float) -> None:
+        if self._is_online:
+            self._connection.publish_checked(self._topics.own("status"), ONLINE, retain=True)
+
+    def _subscribe_to_groups(self) -> None:
+        old, self._sync_topics = self._sync_topics, self._sync.topics
+        self._connection.subscribe(self._sync_topics - old)
+        for topic in old - self._sync_topics:
+            self._connection.unsubscribe(topic)
+
+    def _receive(self, topic: str, payload: bytes, is_replay: bool) -> None:
+        put, own = self._inbox.put, self._topics.own("")
+        match topic.removeprefix(own).split("/") if topic.startswith(own) else []:
+            # Clearing a retained command reaches us as an empty one.
+            case ["light", light_id, "set"] if payload and not is_replay:
+                self._take_command(light_id, payload)
+            case ["request", *name] if not is_replay:
+                put(partial(self._answer, "/".join(name), payload))
+            case ["presence"] if not is_replay:
+                put(partial(self._greeting.hear, payload))
+            case ["integration"]:
+                put(partial(self._claim, bool(payload)))
+            case ["status"] if payload == OFFLINE and not is_replay:
+                put(self._say_online)  # the will of a connection that died unnoticed
+            case [] if topic in self._sync_topics:
+                put(partial(self._sync.receive, topic, payload))
+            case ["light", _, "state"] | [] if is_replay and topic.endswith(("/state", "/config")):
+                put(lambda _: self.retained.found(topic))
+
+    def _take_command(self, light_id: str, payload: bytes) -> None:
+        try:
+            command = read_command(payload, self._controller.catalog)
+        except Exception as error:
+            self._refuse(light_id, error)
+            return
+        # A later command that names the same things leaves nothing of this one to see.
+        is_plain = not (command.toggle or command.flash or command.mixed or command.look)
+        same = (light_id, frozenset(command.changes), command.transition) if is_plain else None
+        self._inbox.put(partial(self._obey, light_id, command), same)
+
+    def _obey(self, light_id: str, command: Command, now: float) -> None:
+        try:
+            self._controller.command({light_id: command}, now)
+        except Exception as error:
+            self._refuse(light_id, error)
+
+    def _refuse(self, light_id: str, error: Exception) -> None:
+        refused = error if isinstance(error, RefusedError) else internal_error(error)
+        _LOG.warning("Refused a command for %s. %s", quoted(light_id), refused)
+        self._publish_error(light_id, refused)
+
+    def _publish_error(self, light_id: str, error: RefusedError) -> None:
+        payload = {"light": light_id[:MAX_NAME_LENGTH], "code": error.code, "message": str(error)}
+        self._connection.publish(self._topics.own("error"), encode(payload))
+
+    def _answer(self, name: str, payload: bytes, now: float) -> None:
+        library = self._controller.library
+        response = answer(name, payload, self._controller, now, self._handlers)
+        self._answers.append((name, response, self._controller.library is not library))
+
+    def _respond(self, name: str, response: Json, failure: str | None) -> None:
+        if failure:
+            message = f"{failure} The change holds until the bridge stops."
+            response = refusal(response["transaction"], RefusedError("not_saved", message))
+        topic = self._topics.own(f"response/{name[:MAX_NAME_LENGTH]}")
+        self._connection.publish(topic, encode(response))
+
+    def _claim(self, is_claimed: bool, now: float) -> None:
+        if is_claimed != self.retained.is_claimed:
+            self.retained.is_claimed = is_claimed
+            self.retained.note(Changes(info=True))

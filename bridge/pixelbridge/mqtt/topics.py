@@ -1,0 +1,27 @@
+"""Every topic that a bridge uses."""
+
+from dataclasses import dataclass
+from urllib.parse import quote
+
+PROTOCOL = 1
+ONLINE, OFFLINE = b"online", b"offline"
+
+
+@dataclass(frozen=True)
+class Topics:
+    bridge_id: str
+    discovery_prefix: str
+
+    def own(self, name: str) -> str:
+        return f"pixelbridge/{self.bridge_id}/{name}"
+
+    def state(self, light_id: str) -> str:
+        return self.own(f"light/{light_id}/state")
+
+    def discovery(self, light_id: str) -> str:
+        return f"{self.discovery_prefix}/light/pixelbridge-{self.bridge_id}/{light_id}/config"
+
+
+def sync_topic(group: str) -> str:
+    """A group's name is the user's text, so it is escaped to stay one level of the topic."""
+    return f"pixelbridge-sync/{quote(group.casefold(), safe='')}"

@@ -1,0 +1,142 @@
+"""Sends one strip's frames from a thread of its own, so the next can render meanwhile."""
+
+import logging
+import math
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+
+from pixelbridge.errors import HardwareError
+from pixelbridge.outputs import FatalHardwareError
+from pixelbridge.outputs.base import Levels, Output
+
+_LOG = logging.getLogger(__name__)
+
+RESEND_S = 1.0  # a strip whose supply is switched separately gets its picture back
+RETRY_S = 5.0
+
+
+class Sender:
+    """Holds at most one waiting frame. A newer one replaces it, so no delay builds up."""
+
+    def __init__(
+        self, strip_id: str, open_output: Callable[[], Output], wake: Callable[[], None]
+    ) -> None:
+        self._strip_id = strip_id
+        self._open_output = open_output
+        self._wake = wake
+        self._changed = threading.Condition()
+        self._output: Output | None = None
+        self._waiting: tuple[Levels, float] | None = None
+        self._sending_ma = self._showing_ma = 0.0
+        self._not_before = 0.0
+        self._retry_at = 0.0
+        self._closing = False
+        self.wakes_when_latched = False
+        self.frame_time_s = 0.0
+        self.frames_sent = 0
+        self.failure: str | None = None
+        self._open()
+        self._thread = threading.Thread(target=self._run, name=f"send {strip_id}", daemon=True)
+        self._thread.start()
+
+    @property
+    def is_ready(self) -> bool:
+        return self._waiting is None
+
+    @property
+    def held_ma(self) -> float:
+        """The most that the strip may draw, above idle, before it is given another frame."""
+        with self._changed:
+            waiting_ma = self._waiting[1] if self._waiting else 0.0
+            return max(self._showing_ma, self._sending_ma, waiting_ma)
+
+    def submit(self, levels: Levels, lit_ma: float) -> None:
+        with self._changed:
+            self._waiting = levels, lit_ma
+            self._changed.notify()
+
+    def pause_until(self, moment: float) -> None:
+        """Data must not reach a strip that has no power: it would feed the first chip."""
+        with self._changed:
+            self._not_before = moment
+            self._changed.notify()
+
+    def close(self) -> None:
+        """Sends the frame that is waiting, if it can, and lets go of the strip."""
+        with self._changed:
+            self._closing = True
+            self._changed.notify()
+        self._thread.join(RETRY_S)
+
+    def _run(self) -> None:
+        last: tuple[Levels, float] | None = None
+        resend_at = math.inf
+        while frame := self._next(last, resend_at):
+            resend_at = time.monotonic() + RESEND_S
+            if frame is not last:
+                self._wake()
+            self._send(frame, is_new=frame is not last)
+            last = frame
+        if self._output:
+            self._output.close()
+
+    def _next(
+        self, last: tuple[Levels, float] | None, resend_at: float
+    ) -> tuple[Levels, float] | None:
+        while True:
+            if not self._output and time.monotonic() >= self._retry_at and not self._closing:
+                self._open()
+            with self._changed:
+                due = max(0.0 if self._waiting else resend_at, self._not_before)
+                wait_s = (due if self._output else self._retry_at) - time.monotonic()
+                if self._closing and not (self._output and self._waiting and due < math.inf):
+                    return None
+                if self._output and wait_s <= 0 and (frame := self._waiting or last):
+                    self._waiting, self._sending_ma = None, frame[1]
+                    return frame
+                self._changed.wait(None if wait_s == math.inf else wait_s)
+
+    def _send(self, frame: tuple[Levels, float], *, is_new: bool) -> None:
+        assert self._output
+        try:
+            self._output.send(frame[0])
+        except (HardwareError, OSError) as error:
+            with suppress(HardwareError, OSError):
+                self._output.close()
+            self._output = None
+            self._fail(error)
+            # Part of the frame may have got through, so the supply allows for both.
+            self._showing_ma = max(self._showing_ma, frame[1])
+            return
+        self._showing_ma = frame[1]
+        self.frames_sent += is_new
+        if self.failure:
+            self._recover()
+        elif is_new and self.wakes_when_latched:
+            self._wake()
+
+    def _open(self) -> None:
+        try:
+            output = self._open_output()
+        except (HardwareError, OSError) as error:
+            self._fail(error)
+        else:
+            self.frame_time_s = output.frame_time_s
+            self._output = output
+            # With its supply off, no frame will come to prove that it works.
+            if self.failure and self._not_before == math.inf:
+                self._recover()
+
+    def _recover(self) -> None:
+        _LOG.info("Strip %s works again.", self._strip_id)
+        self.failure = None
+        self._wake()
+
+    def _fail(self, error: Exception) -> None:
+        is_fatal = isinstance(error, FatalHardwareError)
+        self._retry_at = math.inf if is_fatal else time.monotonic() + RETRY_S
+        if self.failure != str(error):
+            self.failure = str(error)
+            self._wake()

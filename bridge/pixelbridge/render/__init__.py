@@ -1,0 +1,1 @@
+"""From looks to the levels on the wire, in linear light."""

@@ -1,0 +1,122 @@
+"""Turns colours as people give them into the drive of one strip's LEDs."""
+
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pixelbridge.chips.colorimetry import datasheet_gains, kelvin_mix, white_led_rgb
+from pixelbridge.config.model import StripConfig
+from pixelbridge.effects import Pixels
+from pixelbridge.lights.look import Look
+from pixelbridge.values import Rgb, Rgbw, rgb
+
+# Linear light from 0 to 255, not yet rounded: a row of channels, or one row for each pixel.
+Drive = NDArray[np.float32]
+
+FULL = 255.0
+LIGHTNESS_GAMMA = 2.2
+_GAMMA_STEPS = 4096  # finer than the chip's 256 linear levels all along the curve
+_DIMMEST_EFFECT = 4.0  # below this, only an effect's brightest pixels would light
+_TINT_SHARE = 0.1  # a channel with less than this share of the largest is left to the dither
+
+
+class StripColour:
+    def __init__(self, strip: StripConfig, room_ma: float | None) -> None:
+        """With `room_ma`, full brightness is as much as the whole strip can show on that."""
+        self._strip = strip
+        self._room_ma = room_ma
+        self.channels = strip.chip.channels
+        balance = strip.white_balance
+        if isinstance(balance, str):
+            balance = datasheet_gains(strip.chip) if balance == "datasheet" else (1.0, 1.0, 1.0)
+        self._gains = np.array(balance, np.float32)
+        self._is_balanced = bool((self._gains != 1).any())
+        self._curve = _gamma_curve(strip.gamma)
+        has_white = self.channels == 4
+        self._white_led = np.array(white_led_rgb(strip.chip) if has_white else 1, np.float32)
+        self._effect_top = self._top(self.linear(np.ones((1, 3), np.float32))[0])
+
+    def solid(self, look: Look) -> Drive:
+        mix = self._mix(look)
+        largest = float(mix.max())
+        if largest == 0:
+            return mix
+        # At its dimmest, each channel that makes the hue still gets one whole level.
+        dimmest = 1 / float(mix[mix >= largest * _TINT_SHARE].min())
+        top = max(self._top(mix), 1 / largest)
+        return mix * np.float32(_dimmed(look.brightness, min(dimmest, top), top))
+
+    def of(self, color: Rgbw, brightness: int) -> Drive:
+        return self.solid(Look(True, brightness, color))
+
+    def effect_level(self, brightness: int) -> float:
+        return _dimmed(brightness, min(_DIMMEST_EFFECT, self._effect_top), self._effect_top)
+
+    def linear(self, pixels: Pixels) -> Drive:
+        """An effect's pixels in this strip's channels, from 0 to 1."""
+        steps = pixels * np.float32(_GAMMA_STEPS - 1)
+        light: Drive = self._curve.take(steps.astype(np.intp), mode="clip")
+        if self._is_balanced:
+            light *= self._gains
+        return self._with_white(light) if self.channels == 4 else light
+
+    def raw(self, levels: NDArray[np.uint8]) -> Drive:
+        """A stream's levels, which its sender has already corrected, in this strip's channels."""
+        drive = np.zeros((len(levels), self.channels), np.float32)
+        shared = min(self.channels, levels.shape[1])
+        drive[:, :shared] = levels[:, :shared]
+        if levels.shape[1] > self.channels:
+            np.minimum(drive + levels[:, 3:], FULL, out=drive)
+        return drive
+
+    def as_effect_color(self, look: Look) -> Rgb:
+        """The colour that an effect must draw to match the light's own."""
+        if look.kelvin is None:
+            return rgb(look.color)
+        light = self._without_white(self._mix(look)) / np.maximum(self._gains, 1e-6)
+        red, green, blue = (light / light.max()) ** (1 / self._strip.gamma) * FULL
+        return round(red), round(green), round(blue)
+
+    def as_srgb(self, drive: Drive) -> NDArray[np.uint8]:
+        """For a screen."""
+        light = self._without_white(drive) / np.maximum(self._gains * FULL, 1e-6)
+        light /= np.maximum(light.max(axis=1, keepdims=True), 1)
+        return np.asarray(light ** (1 / LIGHTNESS_GAMMA) * FULL + 0.5, np.uint8)
+
+    def _mix(self, look: Look) -> Drive:
+        if look.kelvin is not None:
+            return np.array(kelvin_mix(self._strip.chip, look.kelvin), np.float32)
+        color = look.color if self.channels == 4 else rgb(look.color)
+        mix = (np.array(color, np.float32) / np.float32(FULL)) ** np.float32(self._strip.gamma)
+        mix[:3] *= self._gains
+        return mix
+
+    def _top(self, mix: Drive) -> float:
+        if self._room_ma is None:
+            return FULL
+        chip = self._strip.chip
+        draw = mix * chip.channel_ma
+        pixel_ma = float(draw.max() if chip.current_by_largest_channel else draw.sum())
+        return FULL * min(1.0, self._room_ma / max(pixel_ma * self._strip.pixels, 1e-9))
+
+    def _with_white(self, light: Drive) -> Drive:
+        """Moves as much as it can onto the white LED, without changing the colour."""
+        shares = light / np.maximum(self._white_led, 1e-6)
+        white = np.minimum(np.minimum(shares[:, 0], shares[:, 1]), np.minimum(shares[:, 2], 1))
+        rest = np.maximum(light - white[:, None] * self._white_led, 0)
+        return np.column_stack((rest, white))
+
+    def _without_white(self, drive: Drive) -> Drive:
+        return drive[..., :3] + drive[..., 3:] * self._white_led if self.channels == 4 else drive
+
+
+def _dimmed(brightness: int, dimmest: float, top: float) -> float:
+    """Each step of brightness looks the same size, from `dimmest` at 1 to `top` at 255."""
+    low, high = dimmest ** (1 / LIGHTNESS_GAMMA), top ** (1 / LIGHTNESS_GAMMA)
+    return float((low + (high - low) * (brightness - 1) / 254) ** LIGHTNESS_GAMMA)
+
+
+@cache
+def _gamma_curve(gamma: float) -> Drive:
+    return (np.linspace(0, 1, _GAMMA_STEPS) ** gamma).astype(np.float32)

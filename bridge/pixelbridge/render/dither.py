@@ -1,0 +1,43 @@
+"""Rounds a frame to the chip's 256 levels, so that neighbours make up the fractions."""
+
+import numpy as np
+
+from pixelbridge.render.colour import Drive
+
+# From here up, one level is under 1% of the light, and plain rounding cannot be seen.
+_COARSE_BELOW = 100.0
+# Two alternating patterns flicker at half the frame rate, so this keeps them at 100 Hz or more.
+TEMPORAL_MIN_FPS = 200.0
+_HALF = np.float32(0.5)
+_GOLDEN = (5**0.5 - 1) / 2
+
+
+class Dither:
+    """The thresholds are fixed, so a pixel never gets darker as its drive rises."""
+
+    def __init__(self, pixels: int, channels: int, *, enabled: bool) -> None:
+        self._enabled = enabled
+        # Any few neighbours in this sequence are evenly spread. A pixel's channels round almost
+        # together, which keeps its hue, but not quite, which gives the limiter finer steps.
+        spread = 0.5 + _GOLDEN * np.arange(pixels)[:, None] + 0.003 * np.arange(channels)
+        self._thresholds, self._other = (
+            np.clip((spread + shift) % 1, 0.001, 0.999).astype(np.float32) for shift in (0, 0.5)
+        )
+
+    def alternate(self) -> None:
+        """Swaps to the opposite pattern, so that two frames in turn halve the step."""
+        self._thresholds, self._other = self._other, self._thresholds
+
+    def round(self, frame: Drive) -> Drive:
+        if not self._enabled:
+            return _floored(frame + _HALF)
+        return _floored(frame + np.where(frame < _COARSE_BELOW, self._thresholds, _HALF))
+
+    def round_finely(self, frame: Drive) -> Drive:
+        """Dithers at every level, even if turned off, for when the total must be exact."""
+        return _floored(frame + self._thresholds)
+
+
+def _floored(frame: Drive) -> Drive:
+    np.floor(frame, out=frame)
+    return frame

@@ -1,0 +1,152 @@
+"""Renders every strip of a bridge, each when it is due."""
+
+from collections.abc import Callable, Collection, Hashable, Mapping
+
+from pixelbridge.config.model import Config, Relay, StripConfig
+from pixelbridge.effects.catalog import Catalog
+from pixelbridge.lights.layout import PartKey
+from pixelbridge.lights.overlays import Overlays
+from pixelbridge.lights.state import LightStates
+from pixelbridge.render.colour import StripColour
+from pixelbridge.render.meter import Meter
+from pixelbridge.render.painters import Painters
+from pixelbridge.render.pipeline import FrameSink, Pipeline
+from pixelbridge.render.power import Limiter
+from pixelbridge.render.relay import Line, PowerSwitch
+from pixelbridge.render.stage import Stage
+from pixelbridge.render.supply import SharedSupply
+
+
+class Renderer:
+    def __init__(
+        self,
+        open_sink: Callable[[StripConfig], FrameSink],
+        open_line: Callable[[Relay], Line],
+        energy_kwh: Mapping[str, float],
+    ) -> None:
+        self._open_sink = open_sink
+        self._open_line = open_line
+        self._energy_kwh = dict(energy_kwh)
+        self._supplies: list[SharedSupply] = []
+        self._unshared: list[Pipeline] = []
+        self.pipelines: dict[str, Pipeline] = {}
+        self.switches: dict[Relay, PowerSwitch] = {}
+        self.failed_effects: dict[str, BaseException] = {}
+
+    def configure(self, config: Config, catalog: Catalog, states: LightStates, now: float) -> None:
+        """Strips whose wiring is unchanged stay open, and their fades go on."""
+        self._energy_kwh = self.energy_kwh(now)
+        wiring = {strip.id: _wiring(strip) for strip in config.strips}
+        kept = {}
+        for strip_id, old in self.pipelines.items():
+            if wiring.get(strip_id) == _wiring(old.strip):
+                kept[strip_id] = old
+            else:
+                old.frame = old.stage.parting_frame(now, ())
+                old.send(now)
+                old.sink.close()
+        self.pipelines = {}
+        for strip in config.strips:
+            limiter = Limiter(strip)
+            room_ma = _even_room_ma(strip, limiter, config) if strip.rescale_brightness else None
+            painters = Painters(StripColour(strip, room_ma), catalog, self._note_failure)
+            if strip.id in kept:
+                stage, sink = kept[strip.id].stage, kept[strip.id].sink
+                stage.lay_out(painters)
+            else:
+                stage, sink = Stage(strip.id, states, painters), self._open_sink(strip)
+            meter = Meter(self._energy_kwh.get(strip.id, 0.0), now)
+            self.pipelines[strip.id] = Pipeline(strip, stage, limiter, sink, meter)
+        self._connect_supplies(config, now)
+
+    def lay_out(self) -> None:
+        for pipeline in self.pipelines.values():
+            pipeline.stage.lay_out(pipeline.stage.painters)
+
+    def cover(self, overlays: Overlays) -> None:
+        stacked = list(overlays)
+        for pipeline in self.pipelines.values():
+            pipeline.stage.cover(stacked)
+
+    @property
+    def next_frame_at(self) -> float:
+        moments = [pipeline.next_frame_at for pipeline in self.pipelines.values()]
+        return min(moments + [switch.off_at for switch in self.switches.values()])
+
+    def render(self, now: float) -> None:
+        due = [pipeline for pipeline in self.pipelines.values() if now >= pipeline.next_frame_at]
+        for pipeline in due:
+            pipeline.compose(now)
+        self._send(due, now)
+
+    def energy_kwh(self, now: float) -> dict[str, float]:
+        """By strip, including those that have left the config."""
+        return self._energy_kwh | {k: p.meter.energy_at(now) for k, p in self.pipelines.items()}
+
+    def close(self, now: float, held: Collection[PartKey]) -> None:
+        """Blanks every part but those held."""
+        for pipeline in self.pipelines.values():
+            pipeline.frame = pipeline.stage.parting_frame(now, held)
+        self._send(list(self.pipelines.values()), now)
+        for pipeline in self.pipelines.values():
+            pipeline.sink.close()
+        for switch in self.switches.values():
+            switch.close(now)
+
+    def _send(self, composed: list[Pipeline], now: float) -> None:
+        for pipeline in composed:
+            if pipeline in self._unshared:
+                pipeline.send(now)
+        for supply in self._supplies:
+            supply.send(composed, now)
+        for switch in self.switches.values():
+            switch.update(now)
+
+    def _note_failure(self, effect: str, error: BaseException) -> None:
+        self.failed_effects.setdefault(effect, error)
+
+    def _connect_supplies(self, config: Config, now: float) -> None:
+        pipelines = list(self.pipelines.values())
+        self._supplies = [
+            SharedSupply(supply.max_current_ma, members)
+            for supply in config.supplies
+            if supply.max_current_ma is not None
+            and (members := [p for p in pipelines if p.strip.supply == supply.id])
+        ]
+        shared = {pipeline for supply in self._supplies for pipeline in supply.pipelines}
+        self._unshared = [pipeline for pipeline in pipelines if pipeline not in shared]
+
+        relays = _relays(config)
+        for relay in set(self.switches) - set(relays.values()):
+            self.switches.pop(relay).close(now)
+        for pipeline in pipelines:
+            if pipeline.strip.id not in relays:
+                pipeline.sink.pause_until(0.0)
+        for relay in dict.fromkeys(relays.values()):
+            if relay not in self.switches:
+                self.switches[relay] = PowerSwitch(relay, self._open_line)
+            fed = [self.pipelines[strip_id] for strip_id in relays if relays[strip_id] == relay]
+            self.switches[relay].attach(fed, now)
+
+
+def _wiring(strip: StripConfig) -> Hashable:
+    route = strip.driver, strip.spi_bus, strip.pin, strip.host, strip.port, strip.capture
+    return strip.chip, strip.pixels, route
+
+
+def _relays(config: Config) -> dict[str, Relay]:
+    """By strip, the relay that switches its power."""
+    of_supply = {supply.id: supply.relay for supply in config.supplies}
+    found = {s.id: s.relay or of_supply.get(s.supply or "") for s in config.strips}
+    return {strip_id: relay for strip_id, relay in found.items() if relay}
+
+
+def _even_room_ma(strip: StripConfig, limiter: Limiter, config: Config) -> float:
+    """The current above idle that the strip can count on, with its whole supply lit alike."""
+    room_ma = limiter.even_room_ma
+    for supply in config.supplies:
+        if supply.id == strip.supply and supply.max_current_ma is not None:
+            fed = [other for other in config.strips if other.supply == supply.id]
+            free_ma = supply.max_current_ma - sum(s.chip.idle_ma * s.pixels for s in fed)
+            room_ma = min(room_ma, free_ma * strip.pixels / sum(s.pixels for s in fed))
+    return room_ma

@@ -1,0 +1,109 @@
+"""Saves from a thread of its own, so that a slow SD card never holds up a frame."""
+
+import math
+import os
+import threading
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+from pixelbridge.board.finding import Finding
+from pixelbridge.lights.library import Library
+from pixelbridge.lights.state import Snapshot
+from pixelbridge.storage import formats
+from pixelbridge.storage.files import StoredFile
+from pixelbridge.storage.lock import lock_folder
+
+_GATHER_S = 0.2  # a scene's calls, or the steps of a slider, make one write
+_STATE_GAP_S = 1.0
+_RETRY_S = 10.0
+
+OnSaved = Callable[[str | None], None]  # called with why it failed, if it did
+
+
+@dataclass
+class _Write:
+    encode: Callable[[], formats.Json]
+    due: float
+    waiting: list[OnSaved] = field(default_factory=list)
+
+
+class Store:
+    """Three files, so that the small one that changes often does not drag the others along."""
+
+    def __init__(self, folder: Path, bridge_id: str) -> None:
+        self._lock = lock_folder(folder, bridge_id)
+        self._state = StoredFile(folder / "state.json", formats.STATE_VERSION)
+        self._library = StoredFile(folder / "library.json", formats.LIBRARY_VERSION)
+        self._energy = StoredFile(folder / "energy.json", formats.ENERGY_VERSION)
+        self.snapshot = self._state.load(formats.decode_state) or Snapshot()
+        self.library = self._library.load(formats.decode_library) or Library()
+        self.energy_kwh = self._energy.load(formats.decode_energy) or {}
+        self._pending: dict[StoredFile, _Write] = {}
+        self._last_state: _Write | None = None
+        self._state_written_at = -math.inf
+        self._is_closing = False
+        self._changed = threading.Condition()
+        self._thread = threading.Thread(target=self._run, name="store", daemon=True)
+        self._thread.start()
+
+    @property
+    def findings(self) -> list[Finding]:
+        files = (self._state, self._library, self._energy)
+        return [finding for file in files for finding in file.findings.values()]
+
+    def save_state(self, snapshot: Snapshot) -> None:
+        due = max(time.monotonic() + _GATHER_S, self._state_written_at + _STATE_GAP_S)
+        self._queue(self._state, _Write(partial(formats.encode_state, snapshot), due))
+
+    def save_library(self, library: Library, waiting: list[OnSaved]) -> None:
+        self._queue(self._library, _Write(partial(formats.encode_library, library), 0.0, waiting))
+
+    def save_energy(self, energy_kwh: Mapping[str, float]) -> None:
+        self._queue(self._energy, _Write(partial(formats.encode_energy, energy_kwh), 0.0))
+
+    def close(self) -> None:
+        """Writes all that is waiting."""
+        with self._changed:
+            self._is_closing = True
+            self._changed.notify()
+        self._thread.join(_RETRY_S)
+        if self._lock is not None:
+            os.close(self._lock)
+
+    def _queue(self, file: StoredFile, write: _Write) -> None:
+        with self._changed:
+            if older := self._pending.get(file):
+                write.due = min(write.due, older.due)
+                write.waiting[:0] = older.waiting
+            self._pending[file] = write
+            self._changed.notify()
+
+    def _run(self) -> None:
+        while taken := self._take():
+            file, write = taken
+            if file is self._state:
+                self._state_written_at, self._last_state = time.monotonic(), write
+            # A look is saved seldom and missed badly, so it is in the backup at once too.
+            failure = file.write(write.encode(), backed_up=file is self._library)
+            for on_saved in write.waiting:
+                on_saved(failure)
+            with self._changed:
+                if failure and not self._is_closing:
+                    self._pending.setdefault(
+                        file, _Write(write.encode, time.monotonic() + _RETRY_S)
+                    )
+        if self._last_state:
+            self._state.write(self._last_state.encode(), backed_up=True)
+
+    def _take(self) -> tuple[StoredFile, _Write] | None:
+        with self._changed:
+            while self._pending or not self._is_closing:
+                file = min(self._pending, key=lambda f: self._pending[f].due, default=None)
+                wait_s = self._pending[file].due - time.monotonic() if file else None
+                if file and (self._is_closing or (wait_s or 0) <= 0):
+                    return file, self._pending.pop(file)
+                self._changed.wait(wait_s)
+        return None

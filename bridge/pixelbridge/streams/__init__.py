@@ -1,0 +1,1 @@
+"""Pixel streams in: one file for each protocol, and the sockets that feed them."""

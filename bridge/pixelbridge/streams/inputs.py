@@ -1,0 +1,78 @@
+"""A bridge's stream inputs, as its config asks for them."""
+
+from functools import partial
+from typing import Any
+
+from pixelbridge.board.finding import Finding
+from pixelbridge.config.model import StreamConfig
+from pixelbridge.control.controller import Controller
+from pixelbridge.control.inbox import Inbox
+from pixelbridge.lights.overlays import StreamFrame
+from pixelbridge.streams.feed import Feed
+from pixelbridge.streams.listener import Listener
+
+
+class Streams:
+    def __init__(self, controller: Controller, inbox: Inbox) -> None:
+        self._controller = controller
+        self._inbox = inbox
+        self._configs: tuple[StreamConfig, ...] = ()
+        self._feeds: list[Feed] = []
+        self._listeners: list[Listener] = []
+
+    def listen(self) -> None:
+        if self._configs == self._controller.config.streams:
+            return
+        self.close()
+        self._configs = self._controller.config.streams
+        self._feeds = [Feed(config, partial(self._deliver, config)) for config in self._configs]
+        self.resize()
+        by_address: dict[tuple[str, int], list[Feed]] = {}
+        for feed in self._feeds:
+            by_address.setdefault((feed.config.bind, feed.config.port), []).append(feed)
+        self._listeners = [Listener(feeds) for feeds in by_address.values()]
+
+    def resize(self) -> None:
+        for feed in self._feeds:
+            light = self._controller.layout.lights.get(feed.config.light)
+            feed.pixels = light.width * light.height if light else 0
+
+    def close(self) -> None:
+        for listener in self._listeners:
+            listener.close()
+
+    def counts(self) -> list[dict[str, Any]]:
+        return [
+            {"protocol": feed.config.protocol, "light": feed.config.light}
+            | {key: getattr(feed, key) for key in ("packets", "malformed", "refused")}
+            for feed in self._feeds
+        ]
+
+    @property
+    def findings(self) -> list[Finding]:
+        unheard = [
+            Finding(
+                f"stream.{each.config.bind}.{each.config.port}",
+                "error",
+                f"Cannot listen for {each.config.protocol} on {each.config.bind}, "
+                f"port {each.config.port}: {each.failure}.",
+                "Check the stream's bind and port, and that no other program uses them.",
+            )
+            for each in self._listeners
+            if each.failure
+        ]
+        missing = {feed.config.light for feed in self._feeds if not feed.pixels}
+        return unheard + [
+            Finding(
+                f"stream_light.{light_id}",
+                "warning",
+                f'A stream feeds the light "{light_id}", which does not exist.',
+                "Create that segment, or change the stream's light in the config.",
+            )
+            for light_id in sorted(missing)
+        ]
+
+    def _deliver(self, config: StreamConfig, frame: StreamFrame | None, until: float) -> None:
+        """Only a stream's latest frame waits, so a sender faster than the wire builds no delay."""
+        name = f"{config.protocol} {config.port} {config.universe}"
+        self._inbox.put(lambda _: self._controller.stream(config.light, frame, name, until), config)
