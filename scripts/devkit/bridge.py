@@ -46,7 +46,7 @@ class Bridge(Server):
     def write_config(self) -> None:
         self.config_path.write_text(yaml.safe_dump(self.config, sort_keys=False))
 
-    def request(self, name: str, **payload: object) -> Any:
+    def request(self, name: str, /, **payload: object) -> Any:
         """Make a request over MQTT, and return the answer. A refusal is raised."""
         with self.listen(f"response/{name}") as (client, answers):
             message = json.dumps({**payload, "transaction": "devkit"})
@@ -65,7 +65,7 @@ class Bridge(Server):
 
         def on_message(_client: Client, _data: object, message: MQTTMessage) -> None:
             if not message.retain:
-                payloads.put(message.payload)
+                payloads.put(bytes(message.payload))
 
         client = Client(CallbackAPIVersion.VERSION2)
         client.on_message = on_message
