@@ -1,0 +1,164 @@
+"""A bridge with no threads and no broker, on a clock that the test moves."""
+
+import json
+
+import numpy as np
+import yaml
+
+from pixelbridge.config import load_config
+from pixelbridge.control.controller import Controller
+from pixelbridge.effects.catalog import load_catalog
+from pixelbridge.errors import RefusedError
+from pixelbridge.lights.library import Library
+from pixelbridge.lights.state import Snapshot
+from pixelbridge.mqtt.commands import read_command
+from pixelbridge.mqtt.describe import info, light_states
+from pixelbridge.mqtt.payloads import encode
+from pixelbridge.mqtt.requests import answer
+from pixelbridge.render.renderer import Renderer
+
+RED, GREEN, BLUE, WHITE, DARK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255,) * 3, (0, 0, 0)
+
+
+def strip(pixels=12, segments=(), **more):
+    """A strip called `strip`, whose segments are given as (id, start, length) or in full."""
+    spelt = [
+        each if isinstance(each, dict) else dict(zip(("id", "start", "length"), each, strict=True))
+        for each in segments
+    ]
+    whole = {"id": "strip", "chip": "ws2812e", "pixels": pixels, "driver": "virtual"}
+    return whole | {"segments": spelt} | more
+
+
+class Sink:
+    """Stands in for a sender. With `holds`, a frame waits until the test latches it."""
+
+    wakes_when_latched = holds = False
+    frame_time_s = not_before = 0.0
+    failure = waiting = None
+
+    def __init__(self, config):
+        self.frames = [np.zeros((config.pixels, config.chip.channels), np.uint8)]
+        self._showing_ma = 0.0
+
+    @property
+    def frames_sent(self):
+        return len(self.frames) - 1
+
+    @property
+    def is_ready(self):
+        return self.waiting is None
+
+    @property
+    def held_ma(self):
+        return max(self._showing_ma, self.waiting[1] if self.waiting else 0.0)
+
+    def submit(self, levels, lit_ma):
+        self.waiting = levels, lit_ma
+        if not self.holds:
+            self.latch()
+
+    def latch(self):
+        if self.waiting:
+            (levels, self._showing_ma), self.waiting = self.waiting, None
+            self.frames.append(levels)
+
+    def pause_until(self, moment):
+        self.not_before = moment
+
+    def close(self):
+        self.latch()
+
+
+class Line:
+    def __init__(self, relay):
+        self.states = []
+
+    def set(self, on):
+        self.states.append(on)
+
+    def close(self):
+        pass
+
+
+class Rig:
+    def __init__(self, folder, *strips, library=None, saved=None, **top):
+        self.folder = folder
+        self.now = 1000.0
+        self.lines = []
+        self.renderer = Renderer(Sink, self._open_line, {})
+        self.controller = Controller(
+            *self._load(strips, top),
+            library or Library(),
+            saved or Snapshot(),
+            self.renderer,
+            self.now,
+        )
+        self.wait(0)
+
+    def reload(self, *strips, **top):
+        self.controller.reconfigure(*self._load(strips, top), self.now)
+        self.wait(0)
+
+    def send(self, light, payload):
+        raw = payload if isinstance(payload, bytes) else json.dumps(payload).encode()
+        self.controller.command({light: read_command(raw, self.controller.catalog)}, self.now)
+        self.wait(0)
+
+    def set(self, light, **command):
+        self.send(light, command)
+
+    def on(self, light, color=None, **command):
+        self.set(light, state="ON", color=color, **command)
+
+    def refusal(self, light, payload):
+        try:
+            self.send(light, payload)
+        except RefusedError as error:
+            return error.code, str(error)
+        raise AssertionError("the command was obeyed")
+
+    def ask(self, request, **payload):
+        response = answer(request, json.dumps(payload).encode(), self.controller, self.now)
+        self.wait(0)
+        return json.loads(encode(response))
+
+    def do(self, request, **payload):
+        response = self.ask(request, **payload)
+        assert response["status"] == "ok", response
+        return response
+
+    def wait(self, seconds, frames=1):
+        for _ in range(frames):
+            self.now += seconds / frames
+            self.controller.tick(self.now)
+            self.renderer.render(self.now)
+
+    def sink(self, strip_id="strip"):
+        return self.renderer.pipelines[strip_id].sink
+
+    def levels(self, strip_id="strip"):
+        return self.sink(strip_id).frames[-1].astype(int)
+
+    def pixels(self, strip_id="strip"):
+        return [tuple(pixel) for pixel in self.levels(strip_id).tolist()]
+
+    def states(self):
+        found = light_states(self.controller, self.controller.layout.strips)
+        return json.loads(encode(dict(found)))
+
+    def state(self, light):
+        return self.states()[light]
+
+    def info(self):
+        return json.loads(encode(info(self.controller, None, ())))
+
+    def _load(self, strips, top):
+        path = self.folder / "rig.yaml"
+        path.write_text(yaml.safe_dump({"id": "rig", "strips": list(strips), **top}))
+        config = load_config(path)
+        return config, load_catalog(config.palettes, config.effects_dir, config.hide_strobes)
+
+    def _open_line(self, relay):
+        self.lines.append(Line(relay))
+        return self.lines[-1]
