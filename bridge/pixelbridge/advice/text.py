@@ -14,6 +14,7 @@ _WIDTH = 96
 _LABEL_WIDTH = 16
 _NO_BREAK = "\0"  # keeps a key beside its value; no config can hold it
 
+_CHIP_KEYS = ("order", "channel_ma", "idle_ma", "trust")
 _DRIVER_KEYS = {"spi_bus": "spi", "port": "ddp"}
 
 
@@ -38,7 +39,8 @@ def _strip(strip: StripConfig, given: dict[str, Any], found: StripReport) -> Ite
     yield f"Strip {strip.id}: {strip.pixels} pixels of {strip.chip.name}, driver {strip.driver}"
     unused = [key for key, driver in _DRIVER_KEYS.items() if driver != strip.driver]
     given = {key: value for key, value in given.items() if key not in unused}
-    yield from _settings(given | {"chip": strip.chip.id, "order": strip.chip.order})
+    yield from _settings(given | {"chip": strip.chip.id})
+    yield from _row("Chip", _pairs({key: given["chip"][key] for key in _CHIP_KEYS}))
     yield ""
     yield from _wire(strip, found.timing)
     yield ""
@@ -87,16 +89,17 @@ def _power(strip: StripConfig, power: StripPower) -> Iterator[str]:
     yield from _draw(power.draw)
     shared = f"see supply {power.supply}, below"
     yield from _row("Supply to buy", shared if power.supply else _to_buy(power.draw))
-    verdict = "needed" if power.level_shifter else "not needed"
-    yield from _row("Level shifter", f"{verdict}: a high is {power.logic_high_v:g} V or more")
+    if strip.driver != "ddp":
+        verdict = "needed" if power.level_shifter else "not needed"
+        yield from _row("Level shifter", f"{verdict}: a high is {power.logic_high_v:g} V or more")
     if drop := power.voltage:
         limited = f" ({drop.full_white_drop_v:.2f} V with no limit)"
         yield from _row(
             "Voltage drop",
-            f"up to {drop.worst_drop_v:.2f} V"
+            f"up to {drop.worst_drop_v:.2f} V at pixel {drop.lowest_pixel}"
             + limited * (drop.full_white_drop_v - drop.worst_drop_v >= 0.01)
-            + f" when fed at {places(drop.fed_at)}. That leaves {drop.lowest_v:.2f} V at pixel "
-            f"{drop.lowest_pixel}; {strip.chip.id} needs {drop.min_supply_v:g} V.",
+            + f", fed at {places(drop.fed_at)}. The chip needs {drop.min_supply_v:g} V, so it can "
+            f"spare {power.draw.supply_v - drop.min_supply_v:.2f} V.",
         )
 
 

@@ -59,9 +59,9 @@ def power_warnings(strip: StripConfig, power: StripPower) -> Iterator[str]:
         )
     if (drop := power.voltage) and drop.inject_at:
         yield (
-            f"The voltage can fall to {drop.lowest_v:.1f} V at pixel {drop.lowest_pixel}, below "
-            f"the chip's minimum of {drop.min_supply_v:g} V. Inject power at "
-            f"{places(drop.inject_at)}, or lower the current limit."
+            f"At pixel {drop.lowest_pixel} the voltage can fall below the chip's minimum of "
+            f"{drop.min_supply_v:g} V. Inject power at {places(drop.inject_at)}, or set a lower "
+            "current limit."
         )
 
 

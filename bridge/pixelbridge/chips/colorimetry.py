@@ -72,7 +72,7 @@ def _led(dominant_nm: float, width_nm: float) -> Floats:
         return np.exp2(-4 * ((nm - peaks_nm[:, None]) / width_nm) ** 2) @ observer
 
     near = np.abs(nm - dominant_nm) <= 10
-    hue = np.interp(dominant_nm, nm[near], _hue(observer[near]))
+    hue = np.polyfit(nm[near] - dominant_nm, _hue(observer[near]), 3)[-1]
     peaks_nm = dominant_nm + np.arange(-25.0, 26.0)
     peak_nm = np.interp(hue, _hue(colours(peaks_nm)), peaks_nm)
     colour: Floats = colours(np.array([peak_nm]))[0]

@@ -1,20 +1,22 @@
 """`pixelbridge identify`: shows dim patterns, and asks what the user sees."""
 
 import argparse
+import os
 import time
 from contextlib import ExitStack, closing
 from pathlib import Path
 
 from pixelbridge import values
 from pixelbridge.advice.power import room_anywhere_ma
-from pixelbridge.board import detect, hardware_findings
+from pixelbridge.board import Board, detect, hardware_findings
 from pixelbridge.board.devices import relays_of
 from pixelbridge.config import load_config
-from pixelbridge.config.model import Config, StripConfig
+from pixelbridge.config.model import Config, Relay, StripConfig
 from pixelbridge.errors import ConfigError, HardwareError, PixelbridgeError
 from pixelbridge.limits import MAX_PIXELS
 from pixelbridge.outputs.probe import Probe
 from pixelbridge.outputs.relay import open_relay
+from pixelbridge.storage.lock import lock_folder
 
 _COLOURS = ("red", "green", "blue", "white")
 _PATTERN_BYTES = 48  # whole pixels of either kind
@@ -31,15 +33,13 @@ def main(args: argparse.Namespace) -> int:
     for finding in hardware_findings(config, board):
         if finding.severity == "error" and finding.strip == strip.id:
             raise HardwareError(f"{finding.message}\n{finding.fix}")
-    print(f"Watch the strip {values.quoted(strip.name)}. The bridge must not be running.")
-    if strip.driver == "virtual":
-        print("This strip is virtual, so the patterns reach only its capture file.")
     with ExitStack() as stack:
-        for relay in relays_of(strip, config) if strip.driver != "virtual" else ():
-            line = stack.enter_context(closing(open_relay(relay, board)))
-            line.set(True)
-            stack.callback(line.set, False)
-            time.sleep(relay.wake_ms / 1000)
+        _keep_bridge_out(config, stack)
+        print(f"Watch the strip {values.quoted(strip.name)}.")
+        if strip.driver == "virtual":
+            print("This strip is virtual, so the patterns reach only its capture file.")
+        else:
+            _power_up(relays_of(strip, config), board, stack)
         probe = stack.enter_context(closing(Probe(strip, board, room_anywhere_ma(strip, config))))
         if strip.driver == "ddp":
             print("The channel order is set on the DDP controller, so only the length is asked.")
@@ -56,6 +56,26 @@ def main(args: argparse.Namespace) -> int:
     else:
         print("The config is right as it is.")
     return 0
+
+
+def _keep_bridge_out(config: Config, stack: ExitStack) -> None:
+    """A running bridge would paint over the patterns. It holds the lock on its state folder."""
+    if not os.path.isdir(config.state_dir):  # noqa: PTH112 - Path.is_dir can raise
+        return
+    try:
+        descriptor = lock_folder(config.state_dir, config.id)
+    except PixelbridgeError:
+        raise PixelbridgeError(f"The bridge {config.id} is running. Stop it first.") from None
+    if descriptor is not None:
+        stack.callback(os.close, descriptor)
+
+
+def _power_up(relays: list[Relay], board: Board, stack: ExitStack) -> None:
+    for relay in relays:
+        line = stack.enter_context(closing(open_relay(relay, board)))
+        line.set(True)
+        stack.callback(line.set, False)
+        time.sleep(relay.wake_ms / 1000)
 
 
 def _chosen(config: Config, wanted: str | None) -> StripConfig:

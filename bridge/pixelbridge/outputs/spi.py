@@ -104,9 +104,10 @@ class _DeviceBus(Bus):
 
     def _explained(self, error: Exception) -> HardwareError:
         if not self._path.exists():
-            line = f"dtoverlay=spi{self._number}-1cs" if self._number else "dtparam=spi=on"
+            # The other buses' overlays differ from model to model.
+            line = "that `pixelbridge doctor` gives" if self._number else "`dtparam=spi=on`"
             return HardwareError(
-                f"{self._path} does not exist. On a Pi, add the line `{line}` to "
+                f"{self._path} does not exist. On a Pi, add the line {line} to "
                 "/boot/firmware/config.txt and reboot. Without a Pi, use `driver: virtual`."
             )
         if isinstance(error, PermissionError):

@@ -28,7 +28,9 @@ def decode(data: bytes, hz: float, chip: ChipProfile) -> Decoded:
     highs = falls - rises
     lows = np.append(rises[1:], len(data) * 8) - falls
 
-    threshold_ns = ((chip.t0h_ns.high_ns or 0) + (chip.t1h_ns.low_ns or 0)) / 2
+    # A chip samples the line once, soon after the longest 0 would have ended.
+    longest_zero_ns, shortest_one_ns = chip.t0h_ns.high_ns or 0, chip.t1h_ns.low_ns or 0
+    threshold_ns = min(longest_zero_ns + 100, (longest_zero_ns + shortest_one_ns) / 2)
     ones = highs > threshold_ns / tick_ns
     latches = lows >= chip.reset_us * 1000 / tick_ns
     faults = []

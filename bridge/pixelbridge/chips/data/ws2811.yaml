@@ -1,5 +1,5 @@
 name: WS2811, 2018 revision
-source: NeoPixelBus issue 229; the current is from an older datasheet
+source: NeoPixelBus issue 229, and an older datasheet for the current
 trust: second-hand
 order: RGB
 t0h_ns: [220, 380]

@@ -1,5 +1,5 @@
 name: WS2815, 12 V
-source: a public summary of its datasheet; the current model is the one WLED uses
+source: a public summary of its datasheet, and WLED's model of its current
 trust: second-hand
 order: GRB
 t0h_ns: [220, 380]

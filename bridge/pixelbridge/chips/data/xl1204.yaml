@@ -16,7 +16,7 @@ wavelength_nm: [622.5, 522.5, 467.5]
 intensity_mcd: [80, 280, 60]
 notes:
   - The datasheet conflicts on current, with 5.5 mA a channel in its table and 12 mA in its
-    feature list. The table is used. If you measure more, override channel_ma.
+    feature list. The profile has the table's. If you measure more, override channel_ma.
   - It conflicts on the logic level, with a threshold of 2.75 V but an input rating of 4.0 to
     5.5 V. If pixels flicker, add a level shifter.
   - Its timing table and the note below it give different high times and resets. The windows
