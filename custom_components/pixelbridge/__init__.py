@@ -8,11 +8,17 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
+from homeassistant.setup import async_when_setup
 
 from . import errors, issues, registry, retained
+from .actions import async_register_actions
+from .blueprint_folder import async_offer_blueprints
+from .card import async_register_card
 from .const import CONF_BRIDGE_ID, DOMAIN, LOGGER
 from .coordinator import Coordinator, PixelbridgeConfigEntry, Signal
+from .sentences import async_register_sentences
 from .targets import async_coordinator
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -31,6 +37,10 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    async_register_actions(hass)
+    await async_register_card(hass)
+    async_when_setup(hass, "conversation", async_register_sentences)
+    async_at_started(hass, async_offer_blueprints)
     return True
 
 

@@ -5,6 +5,7 @@ from typing import Any
 import probatio as pb
 from homeassistant.components import mqtt
 from homeassistant.config_entries import SOURCE_MQTT, ConfigEntry, ConfigFlow, ConfigFlowResult
+from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig, TextSelector
 from homeassistant.helpers.service_info.mqtt import MqttServiceInfo
@@ -13,6 +14,7 @@ from . import payloads, registry, retained
 from .const import CONF_BRIDGE_ID, DOMAIN
 from .markdown import escaped
 from .models import Info
+from .options_flow import PixelbridgeOptionsFlow
 
 
 class PixelbridgeConfigFlow(ConfigFlow, domain=DOMAIN):
@@ -20,6 +22,11 @@ class PixelbridgeConfigFlow(ConfigFlow, domain=DOMAIN):
 
     _bridge_id: str
     _info: Info
+
+    @staticmethod
+    @callback
+    def async_get_options_flow(config_entry: ConfigEntry) -> PixelbridgeOptionsFlow:
+        return PixelbridgeOptionsFlow()
 
     async def async_step_mqtt(self, discovery_info: MqttServiceInfo) -> ConfigFlowResult:
         self._bridge_id = discovery_info.topic.split("/")[1]

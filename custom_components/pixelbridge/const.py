@@ -11,3 +11,15 @@ PROTOCOL: Final = 1
 
 # How long a bridge has to answer a request, and the broker to replay what it retains.
 ANSWER_TIMEOUT_S: Final = 10.0
+
+# The keys of the request `light/configure`, and their choices.
+LIGHT_SETTINGS: Final = (
+    "effects",
+    "power_on",
+    "power_on_look",
+    "on_exit",
+    "sync_group",
+    "accept_streams",
+)
+POWER_ON: Final = ("restore", "on", "off", "look")
+ON_EXIT: Final = ("blank", "hold")

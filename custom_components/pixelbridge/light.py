@@ -93,7 +93,7 @@ class Light(LightStateEntity, LightEntity):
         """The first of the effect's own colours, which shows in place of the light's."""
         state = self.light_state
         if state.colors and self.coordinator.info.takes_colors(state.effect):
-            return state.colors[0]
+            return *state.colors[0], 0
         return None
 
     @property

@@ -69,7 +69,12 @@ class Info:
         ]
 
     def takes_colors(self, effect: str) -> bool:
-        return effect in self.effects and "colors" in self.effects[effect].controls
+        wanted = effect.casefold()
+        return any(
+            "colors" in it.controls
+            for name, it in self.effects.items()
+            if name.casefold() == wanted
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,7 +89,7 @@ class LightState:
     speed: int | None
     intensity: int | None
     palette: str | None
-    colors: tuple[Rgbw, ...]
+    colors: tuple[tuple[int, int, int], ...]
     reverse: bool | None
     text: str | None
     available: bool

@@ -15,7 +15,6 @@ from .models import (
     LightInfo,
     LightState,
     Response,
-    Rgbw,
     StripTelemetry,
 )
 
@@ -88,11 +87,15 @@ _LIGHT = _object(
     {"id": _id, "name": _NAME, "pixels": _PIXELS},
     white=(bool, False),
     height=(_PIXELS, 1),
+    matrix=_nullable(dict),
+    power_on_look=_nullable(_NAME),
     effects=(_list_of(_NAME), list),
     streams=(_list_of(_NAME), list),
     accept_streams=(bool, True),
 )
-_RANGE = _object({"strip": _id, "start": _PIXELS, "length": _PIXELS})
+_RANGE = _object(
+    {"strip": _id, "start": _PIXELS, "length": _PIXELS}, skip=(pb.All(list, [_PIXELS]), list)
+)
 _SEGMENT = _LIGHT.extend(
     {pb.Required("source"): _NAME, pb.Required("ranges"): pb.All(_list_of(_RANGE), pb.Length(1))}
 )
@@ -117,6 +120,7 @@ _INFO = _object(
 )
 
 _COLOR = _object({"r": _BYTE, "g": _BYTE, "b": _BYTE}, w=(_BYTE, 0))
+_RGB = pb.All(list, pb.Length(min=3, max=3), [_BYTE])
 _STATE = _object(
     {"state": pb.In(("ON", "OFF")), "brightness": _BYTE, "effect": _text(1, 250)},
     color=(_COLOR, lambda: {"r": 0, "g": 0, "b": 0}),
@@ -124,7 +128,7 @@ _STATE = _object(
     speed=_nullable(_BYTE),
     intensity=_nullable(_BYTE),
     palette=_nullable(_NAME),
-    colors=_nullable(_list_of(_COLOR, 16)),
+    colors=_nullable(_list_of(_RGB, 16)),
     reverse=_nullable(bool),
     text=_nullable(_PROSE),
     available=(bool, True),
@@ -221,22 +225,19 @@ def parse_info(payload: bytes | bytearray | str) -> Info:
     )
 
 
-def _rgbw(color: dict[str, int]) -> Rgbw:
-    return color["r"], color["g"], color["b"], color["w"]
-
-
 def parse_state(payload: bytes) -> LightState:
     data = _load(payload, _STATE)
+    color = data["color"]
     return LightState(
         on=data["state"] == "ON",
         brightness=data["brightness"],
-        color=_rgbw(data["color"]),
+        color=(color["r"], color["g"], color["b"], color["w"]),
         color_temp_kelvin=data["color_temp"],
         effect=data["effect"],
         speed=data["speed"],
         intensity=data["intensity"],
         palette=data["palette"],
-        colors=tuple(_rgbw(color) for color in data["colors"] or ()),
+        colors=tuple((red, green, blue) for red, green, blue in data["colors"] or ()),
         reverse=data["reverse"],
         text=data["text"],
         available=data["available"],

@@ -1,0 +1,21 @@
+"""The actions. The bridge has the last word on every value, and explains a refusal."""
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.service import async_register_admin_service, verify_domain_control
+
+from ..const import DOMAIN
+from . import lights, looks, overlays, segments
+
+
+@callback
+def async_register_actions(hass: HomeAssistant) -> None:
+    for action in (*lights.ACTIONS, *overlays.ACTIONS, *looks.ACTIONS, *segments.ACTIONS):
+        if action.admin_only:
+            async_register_admin_service(
+                hass, DOMAIN, action.name, action.handler, action.schema, action.response
+            )
+        else:
+            handler = verify_domain_control(DOMAIN)(action.handler)
+            hass.services.async_register(
+                DOMAIN, action.name, handler, action.schema, action.response
+            )

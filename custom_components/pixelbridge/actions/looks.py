@@ -1,0 +1,78 @@
+"""Actions on a bridge's saved looks and playlists."""
+
+from collections import defaultdict
+from typing import Any
+
+import probatio as pb
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import VolDictType
+
+from ..coordinator import Coordinator
+from ..targets import async_coordinator, async_resolve_light
+from .common import Action, async_all, seconds
+
+_BRIDGE: VolDictType = {ATTR_CONFIG_ENTRY_ID: cv.string}
+_LOOK: VolDictType = {pb.Required("look"): cv.string}
+_NAME: VolDictType = {pb.Required("name"): cv.string}
+_PLAYLIST: VolDictType = {pb.Required("playlist"): cv.string}
+_STEP: VolDictType = {**_LOOK, pb.Required("duration"): seconds, "transition": seconds}
+
+
+async def _async_ask_bridge(call: ServiceCall, request: str) -> dict[str, Any]:
+    fields = dict(call.data)
+    coordinator = async_coordinator(call.hass, fields.pop(ATTR_CONFIG_ENTRY_ID, None))
+    return await coordinator.async_request(request, fields)
+
+
+def _per_bridge(name: str, request: str, fields: VolDictType) -> Action:
+    async def handle(call: ServiceCall) -> None:
+        await _async_ask_bridge(call, request)
+
+    return Action(name, handle, pb.Schema({**_BRIDGE, **fields}))
+
+
+async def _async_save(call: ServiceCall) -> None:
+    if "lights" not in call.data:
+        await _async_ask_bridge(call, "look/save")
+        return
+    by_bridge: defaultdict[Coordinator, list[str]] = defaultdict(list)
+    for entity_id in call.data["lights"]:
+        coordinator, light_id = async_resolve_light(call.hass, entity_id)
+        by_bridge[coordinator].append(light_id)
+    await async_all(
+        coordinator.async_request("look/save", {"name": call.data["name"], "lights": lights})
+        for coordinator, lights in by_bridge.items()
+    )
+
+
+async def _async_export(call: ServiceCall) -> ServiceResponse:
+    return await _async_ask_bridge(call, "look/export")
+
+
+ACTIONS = (
+    Action(
+        "save_look",
+        _async_save,
+        pb.Schema({**_BRIDGE, **_NAME, "lights": pb.All(cv.entity_ids, pb.Length(min=1))}),
+    ),
+    _per_bridge("recall_look", "look/recall", {**_LOOK, "transition": seconds}),
+    _per_bridge("rename_look", "look/rename", {**_LOOK, **_NAME}),
+    _per_bridge("delete_look", "look/delete", _LOOK),
+    Action(
+        "export_looks",
+        _async_export,
+        pb.Schema({**_BRIDGE, "looks": pb.All(pb.EnsureList(), [cv.string])}),
+        SupportsResponse.ONLY,
+    ),
+    _per_bridge("import_looks", "look/import", {pb.Required("data"): pb.Any(dict, list)}),
+    _per_bridge(
+        "save_playlist",
+        "playlist/save",
+        {**_NAME, pb.Required("steps"): [_STEP], "repeat": cv.boolean, "shuffle": cv.boolean},
+    ),
+    _per_bridge("start_playlist", "playlist/start", _PLAYLIST),
+    _per_bridge("stop_playlist", "playlist/stop", {"playlist": cv.string}),
+    _per_bridge("delete_playlist", "playlist/delete", _PLAYLIST),
+)

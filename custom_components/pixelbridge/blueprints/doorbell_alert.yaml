@@ -1,0 +1,56 @@
+blueprint:
+  name: Pixelbridge doorbell alert
+  description: >-
+    Signals on the lights when the doorbell rings, even if they are off. Afterwards they show
+    whatever they were last told.
+  domain: automation
+  input:
+    doorbell:
+      name: Doorbell
+      description: An event entity, or a binary sensor that turns on.
+      selector:
+        entity:
+          filter:
+            domain: [event, binary_sensor]
+    lights:
+      name: Lights
+      selector:
+        target:
+          entity: {integration: pixelbridge, domain: light}
+    color:
+      name: Colour
+      default: [0, 80, 255]
+      selector:
+        color_rgb:
+    effect:
+      name: Effect
+      description: Any of the lights' effects, or "off" for a steady colour.
+      default: Blink
+      selector:
+        text:
+    duration:
+      name: Duration
+      default: {seconds: 8}
+      selector:
+        duration:
+
+triggers:
+  # An event entity's state is the time of its last event. Coming back online is not a ring.
+  - trigger: state
+    entity_id: !input doorbell
+    not_from: unavailable
+    not_to: ["off", unavailable, unknown]
+
+conditions:
+  - "{{ trigger.from_state is not none and trigger.to_state is not none }}"
+
+actions:
+  - action: pixelbridge.alert
+    target: !input lights
+    data:
+      id: doorbell
+      color: !input color
+      effect: !input effect
+      duration: !input duration
+
+mode: restart
