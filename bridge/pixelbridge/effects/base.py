@@ -1,9 +1,10 @@
 """An effect, and the decorator that declares one."""
 
 import inspect
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 import numpy as np
@@ -19,6 +20,7 @@ Draw = Callable[[Frame], Pixels]
 Line = Literal["across", "up"]
 
 _MAX_COLORS = 3
+_line = lru_cache(maxsize=8)(Canvas)
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +33,7 @@ class Effect:
     strobe: bool
     matrix: bool
     line: Line | None
+    min_pixels: int
     is_builtin: bool
 
     @cached_property
@@ -42,6 +45,17 @@ class Effect:
         elif self._own_palette.name == MY_COLORS and "palette" in labels:
             labels["colors"] = ["Color", "Second color", "Third color"]
         return labels
+
+    @property
+    def details(self) -> dict[str, object]:
+        """Its entry in `effect_details`."""
+        keys = ("family", "description", "strobe", "matrix", "controls")
+        return {key: getattr(self, key) for key in keys}
+
+    @property
+    def source(self) -> str:
+        """The file that declares it."""
+        return getattr(sys.modules.get(self.function.__module__), "__file__", self.name)
 
     @cached_property
     def own_duration_s(self) -> float:
@@ -98,6 +112,12 @@ class Drawing:
 
     def draw(self, canvas: Canvas, phase: float, elapsed: float) -> Pixels:
         """The picture at one moment. A user's effect may raise anything."""
+        if canvas.size < self.effect.min_pixels:
+            longer = self._call(_line(self.effect.min_pixels), phase, elapsed)
+            # Off centre, as the middle of a symmetric effect may hardly move.
+            chosen = (canvas.index * 3 + 1) * len(longer) // (canvas.size * 3)
+            samples: Pixels = longer.take(chosen, axis=0)
+            return samples
         if canvas.height > 1:
             line = self.effect.line
             if line == "up":
@@ -126,7 +146,7 @@ class Drawing:
             self.seed,
         )
         if self.effect.is_builtin:
-            return self.effect.function(frame)
+            return self.effect.function(frame).astype(np.float32, copy=False)
         try:
             with np.errstate(all="ignore"):
                 return _cleaned(self.effect.function(frame), canvas)
@@ -153,11 +173,13 @@ def effect(
     strobe: bool = False,
     matrix: bool = False,
     line: Line | None = None,
+    min_pixels: int = 1,
 ) -> Callable[[Draw], Effect]:
     """Declares an effect. The first line of the function's docstring describes it.
 
     One with `line` is only ever given a line, which a matrix repeats in every row ("across") or
-    stands in every column ("up").
+    stands in every column ("up"). A light with fewer than `min_pixels` shows samples of a line
+    that long, so that things which need room do not all land on one pixel.
     """
     if not isinstance(name, str):
         raise TypeError('an effect needs a name, as in @effect("Glow")')
@@ -178,6 +200,7 @@ def effect(
             strobe=bool(strobe),
             matrix=bool(matrix),
             line=line,
+            min_pixels=int(min_pixels),
             is_builtin=function.__module__.startswith(f"{__package__}.builtin."),
         )
 

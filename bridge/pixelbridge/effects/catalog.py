@@ -26,10 +26,14 @@ class Catalog:
     effects: Mapping[str, Effect]
     palettes: Mapping[str, Palette]
     problems: tuple[str, ...] = ()
+    hidden: frozenset[str] = frozenset()  # the folded names of strobes that are not offered
 
     def effect(self, name: str) -> Effect:
         if found := self._effects_by_key.get(folded(name)):
             return found
+        if folded(name) in self.hidden:
+            message = f"The effect {quoted(name)} strobes, and hide_strobes is set in the config."
+            raise RefusedError("unknown_effect", message)
         raise _unknown("effect", name, self.effects)
 
     def palette(self, name: str) -> Palette:
@@ -76,10 +80,12 @@ def load_catalog(
             # The user's wins, so that a palette added in a later release cannot change a light.
             all_palettes[folded(name)] = Palette(name, colors)
 
+    hidden = frozenset(key for key, effect in effects.items() if hide_strobes and effect.strobe)
     return Catalog(
-        {e.name: e for _, e in sorted(effects.items()) if not (hide_strobes and e.strobe)},
+        {effect.name: effect for key, effect in sorted(effects.items()) if key not in hidden},
         {palette.name: palette for _, palette in sorted(all_palettes.items())},
         tuple(problems),
+        hidden,
     )
 
 
@@ -123,7 +129,9 @@ def _user_effects(path: Path, problems: list[str]) -> list[Effect]:
         # Not imported, as Python's bytecode cache can miss an edit made within a second.
         exec(compile(path.read_bytes(), str(path), "exec"), vars(module))
         effects = list(_declared_in(module))
-    except (Exception, SystemExit) as error:
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:
         problems.append(describe_failure(error, path))
         return []
     if not effects:

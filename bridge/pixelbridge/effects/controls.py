@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from pixelbridge.effects.palettes import MY_COLORS, PALETTES
+from pixelbridge.limits import MAX_SECONDS
 from pixelbridge.values import Rgb, did_you_mean, quoted, rgb
 
 
@@ -32,6 +33,10 @@ class Duration:
     key: ClassVar[str] = "duration"
     default_s: float
     label: str = "Duration"
+
+    def __post_init__(self) -> None:
+        if not 0 < self.default_s <= MAX_SECONDS:
+            raise ValueError(f"a duration must be above 0, and at most {MAX_SECONDS} seconds")
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ SHORT_ROWS = 5
 # Characters that Unicode does not take apart into a plain letter and an accent.
 _STAND_INS = {
     **dict(zip("øØłŁđĐ\u0131–—−\u2018\u2019“”„×❤", 'oOlLdDi---\'\'"""x♥', strict=True)),
-    **{"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE", "þ": "th", "ð": "d", "μ": "u"},
+    **dict(zip("ßæÆœŒþðμ", ("ss", "ae", "AE", "oe", "OE", "th", "d", "u"), strict=True)),
 }
 
 

@@ -3,8 +3,6 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-
 from pixelbridge.effects import chance
 from pixelbridge.effects.canvas import Canvas, Numbers, Pixels
 from pixelbridge.effects.palette import Palette
@@ -45,6 +43,11 @@ class Frame:
     def between(self, low: float, high: float) -> float:
         """`low` at the least intensity, and `high` at the most."""
         return low + (high - low) * self.intensity
+
+    def count(self, low: int, high: int, each_px: float = 0) -> int:
+        """A whole number by intensity. A narrow light gets fewer, if each needs `each_px`."""
+        room = low + 1 + self.canvas.width / each_px if each_px else high
+        return round(self.between(low, min(high, room)))
 
     def cycle(self, period_s: float) -> float:
         """Climbs from 0 to 1, over and over."""

@@ -2,11 +2,11 @@
 
 import struct
 import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from pixelbridge.effects.base import Drawing
+from pixelbridge.effects.base import Drawing, Effect
 from pixelbridge.effects.canvas import Canvas
 from pixelbridge.effects.font import TALL_ROWS, typeset
 from pixelbridge.effects.palette import Palette
@@ -22,8 +22,19 @@ _INK = 235
 _ZOOM = 2
 
 
-def effect_sheet(drawings: Sequence[Drawing]) -> Picture:
-    return _sheet([(drawing.effect.name, _tile(drawing)) for drawing in drawings])
+def effect_sheet(
+    drawings: Sequence[Drawing], on_failure: Callable[[Effect, Exception], None]
+) -> Picture:
+    """A tile for each. That of an effect that fails is left blank."""
+    tiles = []
+    for drawing in drawings:
+        try:
+            tile = _tile(drawing)
+        except Exception as error:
+            on_failure(drawing.effect, error)
+            tile = np.full((_HEIGHT, _WIDTH, 3), _PAPER, np.uint8)
+        tiles.append((drawing.effect.name, tile))
+    return _sheet(tiles)
 
 
 def palette_sheet(palettes: Sequence[Palette]) -> Picture:
@@ -52,8 +63,8 @@ def _tile(drawing: Drawing) -> Picture:
         return time_strip(drawing, _WIDTH, _HEIGHT, _SPAN_S)
     canvas = Canvas(_WIDTH // 6, _HEIGHT // 6)
     tile = np.empty((2, _HEIGHT // 2, 2, _WIDTH // 2, 3), np.uint8)
-    for step, (row, column) in enumerate(np.ndindex(2, 2)):
-        tile[row, :, column] = _zoomed(snapshot(drawing, canvas, GOOD_MOMENT_S + step * 0.4), 3)
+    for step, (row, column) in enumerate(np.ndindex(2, 2), -1):
+        tile[row, :, column] = _zoomed(snapshot(drawing, canvas, GOOD_MOMENT_S + step * 0.3), 3)
     tile[0, -1] = tile[:, :, 0, -1] = _PAPER
     return tile.reshape(_HEIGHT, _WIDTH, 3)
 

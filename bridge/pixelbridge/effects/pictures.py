@@ -11,7 +11,7 @@ Picture = NDArray[np.uint8]
 """sRGB, of shape (height, width, 3)."""
 
 SAMPLE_COLOR = (255, 140, 26)
-GOOD_MOMENT_S = 5.3
+GOOD_MOMENT_S = 1.3
 
 
 def to_picture(pixels: Pixels, width: int) -> Picture:

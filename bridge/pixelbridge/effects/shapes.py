@@ -66,12 +66,6 @@ def mix(under: Pixels, over: Pixels, amounts: Numbers) -> Pixels:
     return pixels
 
 
-def lighten(one: Pixels, other: Pixels) -> Pixels:
-    """Adds two pictures, as light adds."""
-    pixels: Pixels = np.minimum(one + other, _ONE)
-    return pixels
-
-
 def layers(levels: Numbers, colors: Pixels) -> Pixels:
     """Adds a few layers, each a row of `levels` in one of `colors`."""
     pixels: Pixels = np.minimum(levels.T.dot(colors), _ONE)

@@ -20,6 +20,7 @@ from pixelbridge.effects import (
     "Chase",
     controls=(SPEED, Intensity("Stride"), UsesPalette("Forest")),
     line="across",
+    min_pixels=8,
 )
 def caterpillar(frame: Frame) -> Pixels:
     """Stretches its head forward, then draws its tail up behind."""

@@ -18,6 +18,7 @@ from pixelbridge.effects import (
     "Chase",
     controls=(SPEED, Intensity("Blast"), UsesPalette("Synthwave")),
     line="across",
+    min_pixels=8,
 )
 def collide(frame: Frame) -> Pixels:
     """Two sparks race in from the ends, and burst where they meet."""

@@ -8,7 +8,11 @@ _BALLS = np.arange(5)
 
 
 @effect(
-    "Cradle", "Physics", controls=(SPEED, Intensity("Swing"), UsesPalette("Ice")), line="across"
+    "Cradle",
+    "Physics",
+    controls=(SPEED, Intensity("Swing"), UsesPalette("Ice")),
+    line="across",
+    min_pixels=8,
 )
 def cradle(frame: Frame) -> Pixels:
     """Newton's cradle: a ball strikes the row, and the far one flies out."""

@@ -22,6 +22,7 @@ _STRANDS = np.array(((1,), (-1,)), np.float32)
     "Matrix",
     controls=(SPEED, Intensity("Twists"), UsesPalette("Synthwave")),
     matrix=True,
+    min_pixels=8,
 )
 def double_helix(frame: Frame) -> Pixels:
     """Two strands that wind round each other, joined by rungs."""

@@ -3,15 +3,20 @@ import numpy as np
 from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, effect, specks
 
 
-@effect("Fireworks", "Physics", controls=(SPEED, Intensity("Rockets"), UsesPalette("Carnival")))
+@effect(
+    "Fireworks",
+    "Physics",
+    controls=(SPEED, Intensity("Rockets"), UsesPalette("Carnival")),
+    min_pixels=8,
+)
 def fireworks(frame: Frame) -> Pixels:
     """Rockets that climb, burst, and scatter fading sparks."""
     canvas = frame.canvas
     is_line = canvas.height == 1
-    count = min(canvas.size // 6 + 3, 48)
+    count = min(canvas.size // (6 if is_line else 16) + 2, 100)
     spread_px = canvas.width * 0.22 if is_line else min(canvas.width, canvas.height) * 0.45
     rockets = []
-    for rocket in range(round(frame.between(1, 5))):
+    for rocket in range(frame.count(1, 5, each_px=8)):
         number, age = divmod(frame.phase / (2.6 + rocket * 0.31) + rocket * 0.37, 1)
         luck = frame.random(rocket, int(number))
         climb = 1 - max(1 - age / 0.3, 0) ** 2

@@ -8,7 +8,7 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, ef
 )
 def icicles(frame: Frame) -> Pixels:
     """A row of icicles, each with a gleam that slips down it faster and faster."""
-    length_px = min(round(frame.between(6, 40)), frame.canvas.width)
+    length_px = min(frame.count(6, 40), frame.canvas.width)
     icicle, place_px = np.divmod(frame.canvas.index, length_px)
     age, _ = frame.lives(int(icicle[-1]) + 1, 2.6)
     along = place_px.astype(np.float32)

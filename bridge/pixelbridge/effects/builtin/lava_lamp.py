@@ -12,6 +12,7 @@ _RATES = 0.21 + _BLOBS * 0.073
     "Lava Lamp",
     "Ambient",
     controls=(SPEED, Intensity("Blob size"), UsesPalette("Lava")),
+    min_pixels=8,
 )
 def lava_lamp(frame: Frame) -> Pixels:
     """Blobs of wax that wander, merge and part."""

@@ -14,7 +14,11 @@ from pixelbridge.effects import (
 
 
 @effect(
-    "Rally", "Matrix", controls=(SPEED, Intensity("Bat size"), UsesPalette("Candy")), matrix=True
+    "Rally",
+    "Matrix",
+    controls=(SPEED, Intensity("Bat size"), UsesPalette("Candy")),
+    matrix=True,
+    min_pixels=8,
 )
 def rally(frame: Frame) -> Pixels:
     """Two bats that never miss the ball."""

@@ -14,11 +14,16 @@ from pixelbridge.effects import (
 )
 
 
-@effect("Ripples", "Physics", controls=(SPEED, Intensity("Raindrops"), UsesPalette("Coral Reef")))
+@effect(
+    "Ripples",
+    "Physics",
+    controls=(SPEED, Intensity("Raindrops"), UsesPalette("Coral Reef")),
+    min_pixels=8,
+)
 def ripples(frame: Frame) -> Pixels:
     """Rings that spread from where raindrops land."""
     canvas = frame.canvas
-    age, key = frame.lives(round(frame.between(1, 8)), 2.8)
+    age, key = frame.lives(frame.count(1, 8, each_px=8), 2.8)
     luck, age = hashed(key), age[:, None]
     distance = np.abs(frame.x - luck[:, None])
     reach = 0.25

@@ -3,7 +3,13 @@ import numpy as np
 from pixelbridge.effects import PALETTE, SPEED, Frame, Intensity, Pixels, dim, effect, tail, wrap
 
 
-@effect("Scanner", "Chase", controls=(SPEED, Intensity("Afterglow"), PALETTE), line="across")
+@effect(
+    "Scanner",
+    "Chase",
+    controls=(SPEED, Intensity("Afterglow"), PALETTE),
+    line="across",
+    min_pixels=8,
+)
 def scanner(frame: Frame) -> Pixels:
     """An eye that sweeps from end to end, leaving an afterglow."""
     # The eye passes each pixel twice in a cycle: outwards at x / 2, and back at 1 - x / 2.

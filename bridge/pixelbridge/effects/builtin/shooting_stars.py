@@ -6,13 +6,16 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, ef
 
 
 @effect(
-    "Shooting Stars", "Sparkle", controls=(SPEED, Intensity("Shower"), UsesPalette("Starlight"))
+    "Shooting Stars",
+    "Sparkle",
+    controls=(SPEED, Intensity("Shower"), UsesPalette("Starlight")),
+    min_pixels=8,
 )
 def shooting_stars(frame: Frame) -> Pixels:
     """Quick streaks across a field of faint stars."""
     canvas = frame.canvas
-    level = np.maximum(frame.randoms(canvas.size) * 3 - 2.6, 0)
-    for star in range(round(frame.between(1, 5))):
+    level = np.maximum(frame.randoms(canvas.size) * 2 - 1.8, 0)
+    for star in range(frame.count(1, 5, each_px=12)):
         number, part = divmod(frame.phase / (1.7 + star * 0.37) + star * 0.61, 1)
         if part < 0.45:
             start = frame.random(star, int(number))

@@ -19,7 +19,7 @@ from pixelbridge.effects import (
 def snowfall(frame: Frame) -> Pixels:
     """Flakes that sway as they drift down."""
     canvas = frame.canvas
-    age, key = frame.lives(int(min(canvas.size, 2000) * frame.between(0.015, 0.15)) + 1, 6)
+    age, key = frame.lives(int(min(canvas.size + 12, 2000) * frame.between(0.01, 0.1)) + 1, 6)
     luck = hashed(key)
     sway = np.sin(age * 11 + luck * 90)
     colors = frame.palette.glow(hashed(key, 1) * 0.7 + 0.35)

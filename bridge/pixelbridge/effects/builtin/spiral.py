@@ -2,7 +2,11 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, ef
 
 
 @effect(
-    "Spiral", "Matrix", controls=(SPEED, Intensity("Twist"), UsesPalette("Galaxy")), matrix=True
+    "Spiral",
+    "Matrix",
+    controls=(SPEED, Intensity("Twist"), UsesPalette("Galaxy")),
+    matrix=True,
+    min_pixels=8,
 )
 def spiral(frame: Frame) -> Pixels:
     """A galaxy whose arms wheel about a bright core."""

@@ -3,11 +3,17 @@ import numpy as np
 from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, clamp, dim, effect
 
 
-@effect("Stack", "Chase", controls=(SPEED, Intensity("Blocks"), UsesPalette("Carnival")), line="up")
+@effect(
+    "Stack",
+    "Chase",
+    controls=(SPEED, Intensity("Blocks"), UsesPalette("Carnival")),
+    line="up",
+    min_pixels=8,
+)
 def stack(frame: Frame) -> Pixels:
     """Blocks drop in one by one and pile up, until the full stack slides away."""
     width = frame.canvas.width
-    count = min(round(frame.between(3, 15)), width)
+    count = min(frame.count(3, 15), width)
     part = frame.cycle(9) / 0.85
     if part >= 1:
         place = frame.x * count + ((part - 1) / 0.15 * 0.85) ** 2 * count

@@ -9,7 +9,7 @@ from pixelbridge.effects import SPEED, Color, Frame, Intensity, Pixels, effect, 
 )
 def theater_chase(frame: Frame) -> Pixels:
     """Evenly spaced bulbs that step along, as round a cinema sign."""
-    spacing = round(frame.between(2, 7))
+    spacing = frame.count(2, 7)
     step = int(frame.phase * 6) % spacing
     pixels = fill(frame.canvas, frame.colors[1])
     pixels[step::spacing] = frame.colors[0]

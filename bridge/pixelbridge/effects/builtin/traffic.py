@@ -7,11 +7,11 @@ _LANES = np.arange(16) % 2
 _HEADINGS = (_LANES * 2 - 1).astype(np.float32)
 
 
-@effect("Traffic", "Chase", controls=(SPEED, Intensity("Cars")), line="across")
+@effect("Traffic", "Chase", controls=(SPEED, Intensity("Cars")), line="across", min_pixels=8)
 def traffic(frame: Frame) -> Pixels:
     """A road at night: headlights one way, tail lights the other."""
     width = frame.canvas.width
-    count = round(frame.between(2, min(width / 3 + 4, 16)))
+    count = frame.count(2, 16, each_px=6)
     age, _ = frame.lives(count, 4.5)
     length = max(0.035, 2 / max(width, 3))
     places = (age - 0.5) * _HEADINGS[:count] * (2 + 2 * length + 2 / width)

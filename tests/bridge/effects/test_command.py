@@ -1,0 +1,84 @@
+import json
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from pixelbridge.cli import main
+from pixelbridge.effects import Canvas
+from pixelbridge.effects.catalog import load_catalog
+from tests.bridge.effects.film import CATALOG
+
+MANUAL = Path(__file__).parents[3] / "docs" / "effects.md"
+FAILING = "from pixelbridge.effects import effect\n@effect('Bad')\ndef bad(frame):\n    1 / 0\n"
+
+
+def test_list_names_every_effect_and_marks_strobes(capsys):
+    assert main(["effects"]) == 0
+    listed = capsys.readouterr().out
+    assert all(f"  {name} " in listed for name in CATALOG.effects)
+    assert re.search(r"Police .*\(strobes\)", listed)
+
+
+def test_config_adds_palettes_and_hides_strobes(tmp_path, capsys):
+    config = tmp_path / "bridge.yaml"
+    config.write_text(
+        "mqtt: {host: 127.0.0.1}\nhide_strobes: true\npalettes: {Club: [red, navy]}\n"
+        "strips: [{id: desk, chip: ws2812e, pixels: 8, driver: virtual}]\n"
+    )
+    main(["effects", "--config", str(config), "--palettes", "--json"])
+    assert json.loads(capsys.readouterr().out)["Club"] == ["#ff0000", "#000080"]
+    main(["effects", "--config", str(config), "--json"])
+    assert {details["strobe"] for details in json.loads(capsys.readouterr().out).values()} == {
+        False
+    }
+
+
+def test_preview_draws_the_effect_until_it_is_done(capsys):
+    words = ["stairs", "--size", "5", "--color", "blue", "--duration", "0.1", "--seconds", "100"]
+    assert main(["effects", *words]) == 0
+    assert capsys.readouterr().out.split("Stairs")[-1].count("48;2;0;0;255m") == 5
+
+
+def test_preview_of_an_unknown_effect_names_the_nearest(capsys):
+    assert main(["effects", "lava", "lump"]) == 1
+    assert 'Did you mean "Lava Lamp"?' in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("size", ["0", "8x", "2x2x2", "1000x1000"])
+def test_bad_size_is_refused(size, capsys):
+    with pytest.raises(SystemExit):
+        main(["effects", "Fire", "--size", size])
+    assert "--size: must be" in capsys.readouterr().err
+
+
+def test_gallery_is_a_png_with_time_running_down(tmp_path):
+    path = tmp_path / "curtain.png"
+    assert main(["effects", "Curtain", "--color", "lime", "--gallery", str(path)]) == 0
+    with Image.open(path) as image:
+        middle = np.asarray(image)[:, image.width // 4].tolist()
+    assert middle.index([0, 0, 0]) < middle.index([0, 255, 0])
+
+
+def test_failing_effect_is_reported_by_line_and_spares_the_gallery(tmp_path, capsys):
+    (tmp_path / "bad.py").write_text(FAILING)
+    assert main(["effects", "Bad", "--folder", str(tmp_path)]) == 1
+    assert "bad.py, line 4: ZeroDivisionError" in capsys.readouterr().err
+    assert main(["effects", "--folder", str(tmp_path), "--gallery", str(tmp_path / "a.png")]) == 0
+    assert capsys.readouterr().err.count("ZeroDivisionError") == 1
+    with Image.open(tmp_path / "a.png") as image:
+        assert image.height > 2000
+
+
+def test_manual_lists_every_effect():
+    assert [name for name in CATALOG.effects if name not in MANUAL.read_text("utf-8")] == []
+
+
+def test_example_in_the_manual_runs(tmp_path):
+    (example,) = re.findall(r"```python\n(.*?)```", MANUAL.read_text("utf-8"), re.DOTALL)
+    (tmp_path / "searchlight.py").write_text(example)
+    drawing = load_catalog(effects_dir=tmp_path).effect("Searchlight").prepare()
+    brightest = [drawing.draw(Canvas(50), t, t).sum(axis=1).argmax() for t in (0, 2)]
+    assert brightest == [0, 49]
