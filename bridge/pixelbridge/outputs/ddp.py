@@ -37,11 +37,11 @@ class DdpOutput:
         try:
             found = socket.getaddrinfo(strip.host, strip.port, type=socket.SOCK_DGRAM)
             # Controllers listen on IPv4, also those whose name has an IPv6 address as well.
-            found.sort(key=lambda entry: entry[0] != socket.AF_INET)
-            family, _, _, _, self._address = found[0]
+            family, _, _, _, address = min(found, key=lambda entry: entry[0] != socket.AF_INET)
             self._socket = socket.socket(family, socket.SOCK_DGRAM)
         except (OSError, UnicodeError) as error:
             raise self._explained(error) from error
+        self._address = address
         self._socket.settimeout(1.0)
 
     def send(self, levels: Levels) -> None:

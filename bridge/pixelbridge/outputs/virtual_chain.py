@@ -1,14 +1,19 @@
 """Reads the waveform on MOSI as a chain of chips would."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pixelbridge.chips.profile import ChipProfile, Window
+from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.outputs.base import Levels
 
-Ticks = NDArray[np.intp]
+# For a byte that is a run of ones and then of zeros, how many ones. For any other, 0.
+_HIGH_TICKS = bytes(
+    byte.bit_count() if byte < 0xFF and "01" not in f"{byte:08b}" else 0 for byte in range(256)
+)
 
 
 @dataclass(frozen=True)
@@ -17,39 +22,25 @@ class Decoded:
     faults: list[str]  # one sentence for each kind of pulse that was out of range
 
 
+class _Pulses(NamedTuple):
+    """Lengths are in ticks of the bus clock."""
+
+    highs: NDArray[np.integer[Any]]
+    lows: NDArray[np.integer[Any]]  # between one high and the next
+    shapes: set[tuple[int, int]]  # each different high and following low, but for the last
+    last_low: int
+
+
 def decode(data: bytes, hz: float, chip: ChipProfile) -> Decoded:
     """The pixels that one transfer leaves on a chain, and what was wrong with it."""
-    tick_ns = 1e9 / hz
-    line = np.unpackbits(np.frombuffer(b"\0" + data + b"\0", np.uint8))
-    edges = np.flatnonzero(line[1:] != line[:-1]) - 7
-    rises, falls = edges[::2], edges[1::2]
-    if not rises.size:
+    if not data.strip(b"\0"):
         return Decoded(np.zeros((0, chip.channels), np.uint8), [])
-    highs = falls - rises
-    lows = np.append(rises[1:], len(data) * 8) - falls
+    tick_ns = 1e9 / hz
+    pulses = _one_to_a_byte(data) or _between_edges(data)
+    faults = list(_timing_faults(pulses, tick_ns, chip))
 
-    # A chip samples the line once, soon after the longest 0 would have ended.
-    longest_zero_ns, shortest_one_ns = chip.t0h_ns.high_ns or 0, chip.t1h_ns.low_ns or 0
-    threshold_ns = min(longest_zero_ns + 100, (longest_zero_ns + shortest_one_ns) / 2)
-    ones = highs > threshold_ns / tick_ns
-    latches = lows >= chip.reset_us * 1000 / tick_ns
-    faults = []
-    if not latches[-1]:
-        faults.append(
-            f"the reset lasts {lows[-1] / hz * 1e6:.0f} µs; it must be {chip.reset_us:g} or more"
-        )
-    latches[-1] = True
-    measured = {
-        "T0H": highs[~ones],
-        "T0L": lows[~ones & ~latches],
-        "T1H": highs[ones],
-        "T1L": lows[ones & ~latches],
-        "period": (highs + lows)[~latches],
-    }
-    for name, window in chip.windows.items():
-        faults += _outside(name, measured[name], tick_ns, window)
-
-    bursts = np.split(ones, np.flatnonzero(latches[:-1]) + 1)
+    ones = pulses.highs > int(_threshold_ns(chip) / tick_ns)
+    bursts = np.split(ones, np.flatnonzero(pulses.lows >= chip.reset_us * hz / 1e6) + 1)
     if len(bursts) > 1:
         faults.append(f"a pause after {bursts[0].size} bits latches the chain inside the frame")
     pixel_bits = 8 * chip.channels
@@ -63,10 +54,45 @@ def decode(data: bytes, hz: float, chip: ChipProfile) -> Decoded:
     return Decoded(wire[:, chip.wire_positions], faults)
 
 
-def _outside(name: str, ticks: Ticks, tick_ns: float, window: Window) -> list[str]:
-    if not ticks.size:
-        return []
-    worst_ns = min(float(ticks.min() * tick_ns), float(ticks.max() * tick_ns), key=window.margin_ns)
-    if window.margin_ns(worst_ns) >= 0:
-        return []
-    return [f"{name} lasts {worst_ns:.0f} ns; it must be {window}"]
+def _one_to_a_byte(data: bytes) -> _Pulses | None:
+    """The usual case, read far faster than edge by edge. None if the data is not like that."""
+    ticks = data.strip(b"\0").translate(_HIGH_TICKS)
+    if 0 in ticks:
+        return None
+    highs = np.frombuffer(ticks, np.uint8)
+    shapes = {(high, 8 - high) for high in range(1, 8) if ticks.find(high, 0, -1) >= 0}
+    quiet_bytes = len(data) - len(data.rstrip(b"\0"))
+    return _Pulses(highs, 8 - highs[:-1], shapes, 8 * quiet_bytes + 8 - ticks[-1])
+
+
+def _between_edges(data: bytes) -> _Pulses:
+    line = np.unpackbits(np.frombuffer(b"\0" + data + b"\0", np.uint8))
+    edges = np.flatnonzero(line[1:] != line[:-1]) - 7
+    lengths = np.diff(edges)
+    highs, lows = lengths[::2], lengths[1::2]
+    shapes = set(zip(highs.tolist(), lows.tolist(), strict=False))
+    return _Pulses(highs, lows, shapes, len(data) * 8 - int(edges[-1]))
+
+
+def _threshold_ns(chip: ChipProfile) -> float:
+    """A chip samples the line once, soon after the longest 0 would have ended."""
+    longest_zero_ns, shortest_one_ns = chip.t0h_ns.high_ns or 0, chip.t1h_ns.low_ns or 0
+    return min(longest_zero_ns + 100, (longest_zero_ns + shortest_one_ns) / 2)
+
+
+def _timing_faults(pulses: _Pulses, tick_ns: float, chip: ChipProfile) -> Iterator[str]:
+    reset_ns = chip.reset_us * 1000
+    if pulses.last_low * tick_ns < reset_ns:
+        reset_us = pulses.last_low * tick_ns / 1000
+        yield f"the reset lasts {reset_us:.0f} µs; it must be {chip.reset_us:g} or more"
+    seen_ns: dict[str, list[float]] = {name: [] for name in chip.windows}
+    for high, low in (*pulses.shapes, (int(pulses.highs[-1]), None)):
+        bit = int(high * tick_ns > _threshold_ns(chip))
+        seen_ns[f"T{bit}H"].append(high * tick_ns)
+        if low is not None and low * tick_ns < reset_ns:
+            seen_ns[f"T{bit}L"].append(low * tick_ns)
+            seen_ns["period"].append((high + low) * tick_ns)
+    for name, window in chip.windows.items():
+        worst_ns = min(seen_ns[name], key=window.margin_ns, default=None)
+        if worst_ns is not None and window.margin_ns(worst_ns) < 0:
+            yield f"{name} lasts {worst_ns:.0f} ns; it must be {window}"

@@ -1,5 +1,7 @@
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from pixelbridge.outputs.virtual_chain import decode
 from tests.bridge.outputs.rig import CHIPS
@@ -61,3 +63,12 @@ def test_symbols_need_not_line_up_with_bytes():
 
 def test_a_quiet_line_holds_no_pixels():
     assert decode(RESET, HZ, CHIPS["sk6812-rgbw"]).pixels.shape == (0, 4)
+
+
+@settings(derandomize=True, deadline=None)
+@given(st.lists(st.sampled_from([0x80, 0xC0, 0xE0, 0xF0, 0xFC, 0xFE]), min_size=1, max_size=60))
+def test_a_waveform_reads_the_same_when_it_starts_a_few_clocks_later(data):
+    on_time = bytes(data) + RESET
+    late = (int.from_bytes(on_time + b"\0") >> 3).to_bytes(len(on_time) + 1)
+    first, second = (decode(each, HZ, CHIPS["xl1204"]) for each in (on_time, late))
+    assert (first.pixels.tolist(), first.faults) == (second.pixels.tolist(), second.faults)
