@@ -1,0 +1,129 @@
+import copy
+
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
+
+from tests.integration.recorded_bridge import RecordedBridge
+
+
+def device_of(hass, entity_id):
+    return dr.async_get(hass).async_get(er.async_get(hass).async_get(entity_id).device_id)
+
+
+def voice_names(hass, entity_id):
+    return er.async_get_entity_aliases(hass, er.async_get(hass).async_get(entity_id))
+
+
+def with_segments(bridge, segments):
+    counter, sign = bridge.held["info"]["strips"]
+    return [counter | {"segments": segments}, sign]
+
+
+async def test_a_segment_is_a_child_of_its_strip_which_is_on_the_bridge(
+    hass, bridge, device_registry
+):
+    strip = device_of(hass, "light.counter")
+    assert device_of(hass, "light.sink").parent_device_id == strip.id
+    assert strip.model == "30 × ws2812e"
+    assert device_registry.async_get(strip.via_device_id).name == "Kitchen"
+
+
+async def test_a_segment_keeps_its_entity_id_through_a_rename_and_a_move(hass, bridge, entry):
+    coordinator = entry.runtime_data
+    await bridge.go_to("rename")
+    await bridge.go_to("move")
+    assert hass.states.get("light.shelf").name == "Ledge"
+    assert voice_names(hass, "light.shelf") == ["Ledge", "Counter Ledge"]
+
+    await bridge.go_to("delete")
+    assert device_of(hass, "light.shelf").parent_device_id == device_of(hass, "light.sign").id
+    assert hass.states.get("light.shelf").state != "unavailable"
+
+    await bridge.go_to("form overlap")
+    assert [it for it in hass.states.async_entity_ids() if "shelf" in it or "ledge" in it] == []
+    assert entry.runtime_data is coordinator
+
+
+async def test_a_segment_put_back_has_its_entity_id_area_and_aliases(
+    hass, bridge, device_registry, entity_registry, area_registry
+):
+    area = area_registry.async_create("Scullery")
+    device_registry.async_update_child_device(device_of(hass, "light.sink").id, area_id=area.id)
+    entity_registry.async_update_entity("light.sink", new_entity_id="light.tap", aliases=["Basin"])
+    await hass.async_block_till_done()
+    strips = bridge.held["info"]["strips"]
+
+    await bridge.change("info", strips=with_segments(bridge, strips[0]["segments"][1:]))
+    assert hass.states.get("light.tap") is None
+    await bridge.change("info", strips=strips)
+
+    assert hass.states.get("light.tap").state == "off"
+    assert device_of(hass, "light.tap").area_id == area.id
+    assert voice_names(hass, "light.tap") == ["Basin"]
+
+
+async def test_the_short_voice_name_follows_the_users_name_for_the_device(
+    hass, bridge, device_registry
+):
+    device_registry.async_update_child_device(device_of(hass, "light.sink").id, name_by_user="Tap")
+    await hass.async_block_till_done()
+    assert voice_names(hass, "light.sink") == ["Tap", "Counter Tap"]
+
+
+async def test_what_went_while_home_assistant_was_away_is_removed(
+    hass, bridge, entry, entity_registry, device_registry
+):
+    await hass.config_entries.async_unload(entry.entry_id)
+    await bridge.change("info", strips=bridge.held["info"]["strips"][1:])
+    await hass.config_entries.async_setup(entry.entry_id)
+    await bridge.settle()
+    assert {it.split(".")[1].split("_")[0] for it in entity_registry.entities} == {"sign"}
+    assert {device.name for device in device_registry.devices} == {"Kitchen", "Sign"}
+
+
+async def test_deleting_a_device_deletes_its_segment_or_says_what_to_do(
+    hass, bridge, hass_ws_client, expected_warnings
+):
+    expected_warnings.append("[")  # The websocket API logs each error that it returns.
+    assert await async_setup_component(hass, "config", {})
+    client = await hass_ws_client(hass)
+
+    async def delete(device_id):
+        await client.send_json_auto_id(
+            {"type": "config/device_registry/remove", "device_id": device_id}
+        )
+        return await client.receive_json()
+
+    async with bridge.expect("form delete"):
+        assert (await delete(device_of(hass, "light.shelf").id))["success"]
+        refusal = await delete(device_of(hass, "light.sink").id)
+        assert "written in the bridge's config file" in refusal["error"]["message"]
+        refusal = await delete(device_of(hass, "light.counter").via_device_id)
+        assert "delete its entry" in refusal["error"]["message"]
+    assert hass.states.get("light.shelf") is None
+
+
+async def test_ids_that_join_to_the_same_text_do_not_collide(hass, mqtt_entry, add):
+    for bridge_id, light_id in (("a", "b_c"), ("a_b", "c")):
+        bridge = RecordedBridge(hass, bridge_id)
+        await bridge.start()
+        await bridge.change("info", strips=[bridge.held["info"]["strips"][1] | {"id": light_id}])
+        await add(bridge)
+    assert hass.states.async_entity_ids("light") == ["light.sign", "light.sign_2"]
+
+
+async def test_256_segments_come_at_once_and_a_rename_wakes_only_its_own(hass, bridge):
+    sink = bridge.held["info"]["strips"][0]["segments"][0]
+    segments = [sink | {"id": f"s{n}", "name": f"Step {n}"} for n in range(256)]
+    await bridge.retain({f"light/s{n}/state": bridge.held["light/sink/state"] for n in range(256)})
+    await bridge.change("info", strips=with_segments(bridge, segments))
+    assert [it.state for it in hass.states.async_all("light")] == ["off"] * 258
+
+    before = {it.entity_id: it.last_reported for it in hass.states.async_all("light")}
+    segments = copy.deepcopy(segments)
+    segments[7]["name"] = "Landing"
+    await bridge.change("info", strips=with_segments(bridge, segments))
+    assert [
+        it.name for it in hass.states.async_all("light") if it.last_reported != before[it.entity_id]
+    ] == ["Landing"]

@@ -1,0 +1,69 @@
+"""The integration's JSON and YAML agree with its code."""
+
+import json
+import re
+from pathlib import Path
+
+import yaml
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.selector import validate_selector
+from homeassistant.setup import async_setup_component
+
+from custom_components.pixelbridge.blueprint_folder import async_offer_blueprints
+
+FOLDER = Path(__file__).parents[2] / "custom_components/pixelbridge"
+WORDS = json.loads((FOLDER / "translations/en.json").read_text())
+ICONS = json.loads((FOLDER / "icons.json").read_text())
+
+
+def described(fields):
+    for name, field in fields.items():
+        if "fields" in field:
+            yield from described(field["fields"])
+        else:
+            validate_selector(field["selector"])
+            yield name
+
+
+def accepted(schema):
+    if hasattr(schema, "validators"):
+        return {key for part in schema.validators for key in accepted(part)}
+    if isinstance(schema, dict):
+        return set(map(str, schema))
+    return accepted(schema.schema) if hasattr(schema, "schema") else set()
+
+
+async def test_every_field_of_every_action_has_a_selector_and_words(hass, bridge):
+    descriptions = yaml.safe_load((FOLDER / "services.yaml").read_text())
+    actions = hass.services.async_services_for_domain("pixelbridge")
+    assert actions.keys() == WORDS["services"].keys() == ICONS["services"].keys()
+    for name, action in actions.items():
+        fields = accepted(action.schema) - {*map(str, cv.ENTITY_SERVICE_FIELDS), "metadata"}
+        assert set(described(descriptions[name]["fields"])) == fields, name
+        assert WORDS["services"][name]["fields"].keys() == fields, name
+
+
+def test_every_error_raised_has_words():
+    source = "".join(path.read_text() for path in FOLDER.rglob("*.py"))
+    raised = set(re.findall(r'(?:failure|mistake)\(\s*"(\w+)"', source))
+    assert raised
+    assert raised <= WORDS["exceptions"].keys()
+
+
+async def test_every_translation_key_has_an_icon(bridge, entity_registry):
+    await bridge.go_to("start playlist")
+    used = {(it.domain, it.translation_key) for it in entity_registry.entities.values()}
+    assert {(domain, key) for domain, key in used if key} == {
+        (domain, key) for domain, keys in ICONS["entity"].items() for key in keys
+    }
+
+
+async def test_the_blueprints_are_copied_once_and_then_left_to_the_user(hass):
+    assert await async_setup_component(hass, "automation", {})
+    await hass.async_block_till_done()
+    await async_offer_blueprints(hass)
+    folder = Path(hass.config.path("blueprints/automation/pixelbridge"))
+    assert len(list(folder.iterdir())) == 4
+    (folder / "sensor_gauge.yaml").unlink()
+    await async_offer_blueprints(hass)
+    assert len(list(folder.iterdir())) == 3
