@@ -1,6 +1,7 @@
 """Reads a text file however it was saved."""
 
 import codecs
+import re
 from pathlib import Path
 
 from pixelbridge.errors import ConfigError
@@ -13,6 +14,14 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
+)
+
+# Nearly any bytes decode as Windows-1252, so these are the signs that they were something else.
+_WESTERN = "ÀÁÄÅÆÇÈÉÊÍÑÓÖØÚÜßàáâãäåæçèéêëíñóôöøùúûüœ€£°§…„“”«»¡¿–—"
+_NOT_WESTERN = re.compile(
+    r"[ÂÃ][\xa0-\xbfŸœ–„]|â€"  # UTF-8, with a damaged byte elsewhere
+    r"|ƒ.ƒ"  # Japanese kana
+    rf"|(?=[^\0-\x7f\xa0]{{4}})[{_WESTERN}]{{0,3}}[^{_WESTERN}]"  # a word in another script
 )
 
 
@@ -47,4 +56,7 @@ def _decode(raw: bytes) -> str:
     try:
         return raw.decode("utf-8")
     except UnicodeDecodeError:
-        return raw.decode("cp1252")
+        text = raw.decode("cp1252")
+        if _NOT_WESTERN.search(text):
+            raise
+        return text

@@ -7,27 +7,21 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 
 from pixelbridge.board.detection import Board
-from pixelbridge.board.devices import relays_of
 from pixelbridge.board.finding import Finding, strip_error
 from pixelbridge.config.model import Config
 
 
 def package_findings(config: Config, board: Board) -> Iterator[Finding]:
-    if board.generation is None:
-        return
-    extra, gpio_module = "pi", "_rpi_ws281x"
+    extra, module = "pi", "_rpi_ws281x"
     if board.generation == 5:
-        extra, gpio_module = "pi5", "adafruit_raspberry_pi5_neopixel_write"
+        extra, module = "pi5", "adafruit_raspberry_pi5_neopixel_write"
     for strip in config.strips:
-        modules = [gpio_module] if strip.driver == "gpio" else []
-        if strip.driver in ("spi", "gpio") and relays_of(strip, config):
-            modules.append("gpiod")
-        if missing := [module for module in modules if find_spec(module) is None]:
+        if strip.driver == "gpio" and board.generation is not None and not find_spec(module):
             yield strip_error(
                 strip,
                 "package_missing",
-                f"needs the Python module {' and '.join(missing)}, which is not installed.",
-                f"In Pixelbridge's folder, run `{sys.executable} -m pip install '.[{extra}]'`.",
+                f"has the driver gpio, which needs Pixelbridge's extra [{extra}].",
+                f"In the folder of its source, run `{sys.executable} -m pip install '.[{extra}]'`.",
             )
 
 

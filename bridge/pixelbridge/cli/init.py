@@ -69,7 +69,8 @@ def main(args: argparse.Namespace) -> int:
         path.parent.mkdir(parents=True, exist_ok=True)
         # For its owner alone, as it may hold a password.
         path.touch(0o600)
-        path.chmod(0o600)
+        if path.is_file():
+            path.chmod(0o600)
         path.write_text(text, "utf-8")
     except OSError as error:
         raise ConfigError(f"{path}: cannot be written: {error.strerror}.") from None

@@ -52,6 +52,7 @@ def parse_document(text: str) -> Document:
     if code := _CONTROL_CODE.search(text):
         line = text.count("\n", 0, code.start()) + 1
         return Document(faults=[(line, "has a control character. Retype it, and save as UTF-8")])
+    text = re.sub(r"(?m)^```[\w ]*$", "", text)  # copied along with an example
     text = _LAYOUT.sub(lambda match: match[0].replace("\xa0", " "), text)
     if text.lstrip().startswith("{"):  # JSON, where tabs mean nothing
         text = re.sub(r"(?m)^\t+", " ", text)
@@ -201,7 +202,7 @@ class _Reader:
         index = min(mark.line if mark else 0, len(self._lines) - 1)
         while index and "flow" in found and not re.search(r"[\[{]", self._lines[index]):
             index -= 1
-        line = self._lines[index]
+        line = self._lines[index][:500]
         # A line with no colon runs on into the next, which is where the parser notices.
         if "mapping values" in found and index and re.fullmatch(_NO_KEY, self._lines[index - 1]):
             index, found = index - 1, "simple key"

@@ -295,7 +295,7 @@ def text(validate: Callable[[Any], Any], verbatim: bool = False, **schema: Any) 
     return Scalar(validate, {"type": ["string", "number", "boolean"], **schema}, verbatim)
 
 
-BOOLEAN = Scalar(values.boolean, {"enum": [True, False, "yes", "no", "on", "off"]})
+BOOLEAN = Scalar(values.boolean, {"enum": [True, False, "true", "false", "yes", "no", "on", "off"]})
 NAME = text(values.name, verbatim=True, minLength=1, maxLength=MAX_NAME_LENGTH)
 ID = text(
     values.identifier,

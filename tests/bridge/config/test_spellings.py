@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 from pixelbridge.config import load_config
+from pixelbridge.errors import ConfigError
 from tests.bridge.config.samples import KITCHEN, STRIP, parse
 
 SAVED = {
@@ -32,6 +33,7 @@ TYPED = {
     "comments": KITCHEN.replace("\n", " # note\n\t# more\n"),
     "markers": f"%YAML 1.1\n---\n{KITCHEN}...\n",
     "no-break spaces": KITCHEN.replace("  ", "\xa0\xa0").replace("pixels: ", "pixels:\xa0"),
+    "fenced": f"```yaml\n{KITCHEN}```\n",
     "indented": "".join(f"    {line}\n" for line in KITCHEN.splitlines()),
     "nulls": KITCHEN.replace(
         "    driver", "    matrix: null\n    supply: ~\n    skip:\n    driver"
@@ -47,6 +49,23 @@ TYPED = {
 def test_a_config_reads_the_same_however_it_was_saved(tmp_path, how):
     (tmp_path / "kitchen.yaml").write_bytes(SAVED[how])
     assert load_config(tmp_path / "kitchen.yaml") == parse(KITCHEN, tmp_path)
+
+
+@pytest.mark.parametrize("name", ["Größe äöüß", "„Été“ – 5 €", "Pääöljy", "Iluminação"])
+def test_western_text_in_windows_1252_is_read(tmp_path, name):
+    (tmp_path / "a.yaml").write_text(f"{STRIP}name: {name}", "cp1252")
+    assert load_config(tmp_path / "a.yaml").name == name
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["Коридор".encode("cp1251"), "厨房灯带".encode("gbk"), "Küche".encode() + b"\xe9"],
+    ids=["cyrillic", "chinese", "damaged utf-8"],
+)
+def test_another_code_page_is_refused_rather_than_garbled(tmp_path, name):
+    (tmp_path / "a.yaml").write_bytes(f"{STRIP}name: ".encode() + name)
+    with pytest.raises(ConfigError, match=r"line 5: .* Save the file as UTF-8"):
+        load_config(tmp_path / "a.yaml")
 
 
 @pytest.mark.parametrize("how", TYPED)
