@@ -76,7 +76,8 @@ class Bridge:
         controller, renderer = self.controller, self.controller.renderer
         due = min(controller.next_due, renderer.next_frame_at, self._link.next_due, self._review_at)
         for job in self.inbox.take(due - time.monotonic()):
-            job(time.monotonic())
+            self.beat_at = time.monotonic()
+            job(self.beat_at)
         now = self.beat_at = time.monotonic()
         controller.tick(now)
         self._link.keep_in_step(now)

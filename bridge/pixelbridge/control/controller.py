@@ -128,6 +128,9 @@ class Controller:
         """Replaces the library, and lays the strips out anew if its segments changed."""
         old, self.library = self.library, library
         if library.segments is not old.segments:
+            # A power cut can leave the look of a deleted segment behind, for a new one to find.
+            for segment_id in library.segments.keys() - old.segments.keys():
+                self.states.forget(segment_id)
             self._lay_out(now)
             for segment_id, segment in old.segments.items():
                 if library.segments.get(segment_id) is not segment:
@@ -228,7 +231,7 @@ class Controller:
         failed, self.renderer.failed_effects = self.renderer.failed_effects, {}
         for name, error in failed.items():
             effect = self.catalog.effects.get(name)
-            source = Path(effect.function.__code__.co_filename if effect else name)
+            source = Path(effect.source if effect else name)
             message = f"The effect {quoted(name)} is stopped. {describe_failure(error, source)}"
             self.effect_failures[name] = message
             users = [key for key in self.layout.keys if self.states.looks[key].effect == name]

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable, Hashable
 
-from pixelbridge.limits import MAX_WAITING_JOBS
+from pixelbridge.limits import MAX_WAITING_BYTES, MAX_WAITING_JOBS
 
 Job = Callable[[float], None]  # called with the monotonic time
 
@@ -11,25 +11,30 @@ Job = Callable[[float], None]  # called with the monotonic time
 class Inbox:
     def __init__(self) -> None:
         self._jobs: dict[Hashable, Job] = {}
-        self._barriers = 0
+        self._barriers = self._bytes = 0
         self._is_closed = False
         self._room = threading.Condition()
         self._arrived = threading.Event()
 
-    def put(self, job: Job, replaces: Hashable | None = None) -> None:
+    def put(self, job: Job, replaces: Hashable | None = None, *, size_bytes: int = 0) -> None:
         """Queues a job, and drops a waiting one that it makes pointless.
 
         A job with no such key may depend on all before it, so nothing is dropped across it. If
         those pile up, the caller is held back until there is room.
         """
         with self._room:
-            self._room.wait_for(lambda: len(self._jobs) < MAX_WAITING_JOBS or self._is_closed)
+            self._room.wait_for(self._has_room)
+            self._bytes += size_bytes
             self._barriers += replaces is None
             key = (self._barriers, replaces)
             self._jobs.pop(key, None)
             if not self._is_closed:
                 self._jobs[key] = job
         self.wake()
+
+    def _has_room(self) -> bool:
+        is_full = len(self._jobs) >= MAX_WAITING_JOBS or self._bytes >= MAX_WAITING_BYTES
+        return self._is_closed or not is_full
 
     def wake(self) -> None:
         self._arrived.set()
@@ -39,7 +44,7 @@ class Inbox:
             self._arrived.wait(timeout_s)
         self._arrived.clear()
         with self._room:
-            jobs, self._jobs = self._jobs, {}
+            jobs, self._jobs, self._bytes = self._jobs, {}, 0
             self._room.notify_all()
         return list(jobs.values())
 

@@ -9,7 +9,7 @@ from pixelbridge.lights.library import Library, by_name, find
 from pixelbridge.lights.look import Command, Look
 from pixelbridge.lights.state import LightStates
 from pixelbridge.lights.summary import leading_look
-from pixelbridge.values import did_you_mean, quoted
+from pixelbridge.values import did_you_mean, folded, quoted
 
 
 def looks_as_effect(
@@ -19,6 +19,8 @@ def looks_as_effect(
     name = command.look or ""
     saved = find(library.looks, name)
     if saved is None:
+        if folded(name) in catalog.hidden:
+            catalog.effect(name)  # raises, and says why it is hidden
         known = [*catalog.effects, *(look.name for look in library.looks.values())]
         hint = did_you_mean(name, known, cutoff=0)
         raise RefusedError("unknown_effect", f"There is no effect {quoted(name)}.{hint}")

@@ -74,13 +74,7 @@ def info(controller: Controller, board_model: str | None, findings: Sequence[Fin
         "strips": list(strips.values()),
         "effects": list(catalog.effects),
         "palettes": list(catalog.palettes),
-        "effect_details": {
-            name: {
-                key: getattr(effect, key)
-                for key in ("family", "description", "strobe", "matrix", "controls")
-            }
-            for name, effect in catalog.effects.items()
-        },
+        "effect_details": {name: effect.details for name, effect in catalog.effects.items()},
         "palette_colors": {name: each.hex_colors for name, each in catalog.palettes.items()},
         "looks": [
             {

@@ -146,7 +146,7 @@ class Link:
             self._connection.unsubscribe(topic)
 
     def _receive(self, topic: str, payload: bytes, is_replay: bool) -> None:
-        put, own = self._inbox.put, self._topics.own("")
+        put, own = partial(self._inbox.put, size_bytes=len(payload)), self._topics.own("")
         match topic.removeprefix(own).split("/") if topic.startswith(own) else []:
             # Clearing a retained command reaches us as an empty one.
             case ["light", light_id, "set"] if payload and not is_replay:

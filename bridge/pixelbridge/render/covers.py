@@ -86,8 +86,8 @@ def _progress(progress: Progress, light: Light, painters: Painters) -> tuple[Dri
     # The pixel at the edge looks as bright as it is covered.
     opacity = (covered[:, None] ** LIGHTNESS_GAMMA).astype(np.float32)
     if palette := painters.catalog.palettes.get(progress.palette or ""):
-        along = (column + np.float32(0.5)) / np.float32(light.width)
-        bar = colour.linear(palette(along)) * np.float32(colour.effect_level(progress.brightness))
+        along = column / np.float32(max(light.width - 1, 1))
+        bar = colour.linear(palette.ramp(along)) * np.float32(colour.effect_level(progress.brightness))
     else:
         bar = colour.of(progress.color, progress.brightness)
     if progress.background is None:

@@ -16,6 +16,7 @@ from pixelbridge.render.dither import Dither
 _HOLD_FROM, _HOLD_TO = 0.96, 0.998
 _ENOUGH = 0.955  # of the budget, after rounding
 _SEARCH_STEPS = 24
+_ROUNDING_MA = 1e-6  # so that a frame which just fits does so however it is added up
 _SHARE_ERROR = 1e-4  # float32 sums of fractional shares are this exact, with room to spare
 
 
@@ -48,7 +49,7 @@ class Limiter:
                     budgets.append(point.max_current_ma * (1 - _SHARE_ERROR))
         self._weights = np.array(rows, np.float32)
         self._rooms_ma = [
-            max(budget - chip.idle_ma * float(row.sum()), 0.0)
+            max(budget - chip.idle_ma * float(row.sum()) - _ROUNDING_MA, 0.0)
             for budget, row in zip(budgets, rows, strict=True)
         ]
         self._held_scale = 1.0

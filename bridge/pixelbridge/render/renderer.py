@@ -149,4 +149,4 @@ def _even_room_ma(strip: StripConfig, limiter: Limiter, config: Config) -> float
             fed = [other for other in config.strips if other.supply == supply.id]
             free_ma = supply.max_current_ma - sum(s.chip.idle_ma * s.pixels for s in fed)
             room_ma = min(room_ma, free_ma * strip.pixels / sum(s.pixels for s in fed))
-    return room_ma
+    return room_ma * 0.99  # so that rounding does not set off the limiter

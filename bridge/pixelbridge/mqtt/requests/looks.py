@@ -74,7 +74,8 @@ def delete(controller: Controller, data: Json, now: float) -> None:
 def export(controller: Controller, data: Json, now: float) -> Json:
     library = controller.library
     names = fields({"looks": list_of(values.name, MAX_LOOKS)})(data).get("looks") or library.looks
-    looks = [encode_look(library.look(name)) for name in names]
+    chosen = dict.fromkeys(library.look(name).id for name in names)
+    looks = [encode_look(library.looks[look_id]) for look_id in chosen]
     return {"data": {"version": EXPORT_VERSION, "looks": looks}}
 
 

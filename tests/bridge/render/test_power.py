@@ -1,0 +1,184 @@
+"""The current limit. Draws are worked out here afresh, from the levels that were sent."""
+
+import random
+
+import numpy as np
+import pytest
+
+from pixelbridge.lights.overlays import StreamFrame
+from tests.bridge.rig import DARK, RED, strip
+
+CHIPS = ["ws2812b-6028", "ws2812e", "ic6028", "xl1204", "ws2815", "sk6812-rgbw"]
+
+
+def pixel_ma(lights, levels, strip_id="strip"):
+    chip = lights.controller.layout.strips[strip_id].chip
+    channels = levels.astype(float) / 255 * chip.channel_ma
+    lit = channels.max(axis=1) if chip.current_by_largest_channel else channels.sum(axis=1)
+    return lit + chip.idle_ma
+
+
+def draw_ma(lights, strip_id="strip"):
+    return pixel_ma(lights, lights.levels(strip_id), strip_id).sum()
+
+
+def do_anything(lights, seed, light="strip"):
+    """One step from any source of frames: a colour, a fade, an effect, an overlay or a stream."""
+    chance = random.Random(seed)
+    color = [chance.choice([0, 255, chance.randrange(256)]) for _ in range(4)]
+    effect = chance.choice(lights.info()["effects"])
+    size = lights.controller.layout.lights[light].width
+    match chance.randrange(7):
+        case 0:
+            lights.on(light, color, effect="off", transition=chance.choice([0, 0.3]))
+        case 1:
+            lights.on(light, color_temp=chance.randrange(2000, 6501), effect="off")
+        case 2:
+            lights.on(light, brightness=chance.choice([255, chance.randrange(1, 256)]))
+        case 3:
+            lights.on(light, effect=effect)
+        case 4:
+            lights.do("alert/show", light=light, color=color, duration=0.2)
+        case 5:
+            lights.do("progress/show", light=light, value=chance.uniform(0, 100), duration=0.2)
+        case 6:
+            levels = np.random.default_rng(seed).integers(0, 256, (size, 4), np.uint8)
+            lights.controller.stream(light, StreamFrame("ddp", levels), "ddp", lights.now + 0.2)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_no_frame_exceeds_the_budget_and_a_limited_one_uses_95_percent(rig, seed):
+    chance = random.Random(seed)
+    config = strip(
+        chance.choice([1, 2, 8, 60, 144, 1024]), chip=chance.choice(CHIPS), dither=seed % 3 > 0
+    )
+    free = rig(config)
+    chip, pixels = free.controller.config.strips[0].chip, config["pixels"]
+    idle, full = chip.idle_ma * pixels, chip.full_ma * pixels
+    budget = idle + 2 + (full - idle) * chance.random() ** 3
+    limited = rig(config | {"max_current_ma": budget})
+    for step in range(12):
+        for lights in free, limited:
+            do_anything(lights, seed * 100 + step)
+        for _ in range(4):
+            for lights in free, limited:
+                lights.wait(0.07)
+            if draw_ma(free) > budget:
+                assert draw_ma(limited) >= 0.95 * budget
+    assert max(pixel_ma(limited, f).sum() for f in limited.sink().frames) <= budget + 1e-9
+
+
+def test_a_frame_well_within_the_budget_is_untouched(rig):
+    lights = rig(strip(100, max_current_ma=2000))
+    lights.on("strip", RED)
+    assert lights.pixels() == [RED] * 100
+    assert not lights.renderer.pipelines["strip"].is_limiting
+
+
+def test_a_budget_of_just_the_idle_draw_keeps_the_strip_dark(rig):
+    lights = rig(strip(100, chip="ic6028", max_current_ma=100))
+    for effect in "off", "Rainbow":
+        lights.on("strip", effect=effect)
+        assert lights.pixels() == [DARK] * 100
+
+
+def test_the_white_channel_alone_is_limited(rig):
+    lights = rig(strip(100, chip="sk6812-rgbw", max_current_ma=500))
+    lights.on("strip", [0, 0, 0, 255])
+    assert 475 <= draw_ma(lights) <= 500
+    assert not lights.levels()[:, :3].any()
+
+
+def test_limiting_keeps_the_hue(rig):
+    free, limited = rig(strip(100)), rig(strip(100, max_current_ma=400))
+    for lights in free, limited:
+        lights.on("strip", (255, 160, 80))
+    ratios = limited.levels().mean(axis=0) / free.levels().mean(axis=0)
+    assert ratios == pytest.approx([ratios[0]] * 3, rel=0.02)
+
+
+def test_a_small_swing_elsewhere_does_not_pump_a_steady_segment(rig):
+    lights = rig(strip(200, [("steady", 0, 196), ("blinker", 196, 4)], max_current_ma=3000))
+    lights.on("steady")
+    lights.on("blinker", effect="Blink")
+    lights.wait(2, frames=40)
+    lights.wait(4, frames=80)
+    frames = np.array(lights.sink().frames[-80:], float)
+    assert np.ptp(frames[:, 196:].mean(axis=(1, 2))) > 50
+    assert np.ptp(frames[:, :196].mean(axis=(1, 2))) < 0.05
+
+
+def test_a_sweep_of_brightness_flattens_at_the_limit_unless_rescaled(rig):
+    def sweep(**more):
+        lights = rig(strip(144, max_current_ma=1000, **more))
+        draws, limiting = [], []
+        for brightness in range(1, 256, 2):
+            lights.on("strip", brightness=brightness)
+            draws.append(draw_ma(lights))
+            limiting.append(lights.renderer.pipelines["strip"].is_limiting)
+        return np.array(draws), limiting
+
+    draws, limiting = sweep()
+    assert limiting == sorted(limiting)
+    assert np.ptp(draws[limiting]) < 10
+    assert sum(limiting) > 60
+    draws, _ = sweep(rescale_brightness=True)
+    assert np.diff(draws).min() > 0
+    assert 950 <= draws[-1] <= 1000
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_each_injection_point_and_the_strip_hold_at_once(rig, seed):
+    feeds = [{"pixel": 0, "max_current_ma": 600}, {"pixel": 100, "max_current_ma": 900}]
+    lights = rig(strip(151, [("near", 0, 40)], injection=feeds, max_current_ma=1400))
+    for step in range(20):
+        do_anything(lights, seed * 100 + step, "near" if step % 2 else "strip")
+        lights.wait(0.2, frames=3)
+    second = np.minimum(np.arange(151) / 100, 1)
+    currents = np.array([pixel_ma(lights, frame) for frame in lights.sink().frames])
+    loads = np.array([currents @ (1 - second) / 600, currents @ second / 900])
+    assert currents.sum(axis=1).max() <= 1400
+    assert 0.95 <= loads.max() <= 1
+
+
+def shared(rig):
+    strips = [strip(60, id=name, supply="psu") for name in ("a", "b", "c")]
+    strips[2]["max_current_ma"] = 400
+    return rig(*strips, supplies=[{"id": "psu", "max_current_ma": 1500}])
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_a_shared_supply_holds_whichever_strip_latches_first(rig, seed):
+    lights, chance = shared(rig), random.Random(seed)
+    for name in "abc":
+        lights.sink(name).holds = True
+    peak = 0
+    for step in range(150):
+        if step % 5 == 0:
+            do_anything(lights, seed * 1000 + step, chance.choice("abc"))
+        lights.sink(chance.choice("abc")).latch()
+        peak = max(peak, sum(draw_ma(lights, name) for name in "abc"))
+        assert draw_ma(lights, "c") <= 400
+        lights.wait(0.02)
+    assert 1425 <= peak <= 1500 + 1e-9
+
+
+def test_strips_on_one_supply_give_way_to_each_other_and_take_it_back(rig):
+    lights = shared(rig)
+    lights.on("a")
+    alone = draw_ma(lights, "a")
+    lights.on("b")
+    assert draw_ma(lights, "a") == pytest.approx(draw_ma(lights, "b"), rel=0.02)
+    assert 1425 <= sum(draw_ma(lights, name) for name in "abc") <= 1500
+    lights.set("b", state="OFF")
+    assert draw_ma(lights, "a") == pytest.approx(alone, rel=0.01)
+
+
+def test_energy_adds_up_what_the_frames_drew(rig):
+    lights = rig(strip(100))
+    lights.on("strip", RED)
+    lights.wait(3600)
+    lights.set("strip", state="OFF")
+    lights.wait(7200)
+    watt_hours = (100 * 16.7 + 2 * 100 * 0.7) / 1000 * 5
+    assert lights.renderer.energy_kwh(lights.now) == {"strip": pytest.approx(watt_hours / 1000)}
