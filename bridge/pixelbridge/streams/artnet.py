@@ -1,6 +1,6 @@
 """Art-Net. Polls go unanswered, so a sender is told the bridge's address by hand."""
 
-from pixelbridge.streams.feed import Feed, MalformedError
+from pixelbridge.streams.feed import UNIVERSE_SLOTS, Feed, MalformedError
 
 _ID = b"Art-Net\0"
 _OP_DMX = b"\x00\x50"
@@ -17,8 +17,8 @@ class ArtNetDecoder:
         if packet[8:10] != _OP_DMX:
             return
         length = int.from_bytes(packet[16:18], "big")
-        if not 0 < length <= 512 or len(packet) < _DATA_START + length:
+        slots = packet[_DATA_START : _DATA_START + length]
+        # Hyperion rounds an odd length up to the even one that is required, but sends no padding.
+        if not slots or length > min(len(slots) + len(slots) % 2, UNIVERSE_SLOTS):
             raise MalformedError
-        universe = int.from_bytes(packet[14:16], "little")
-        if universe in self._feed.universes:
-            self._feed.write_universe(universe, packet[_DATA_START : _DATA_START + length], now)
+        self._feed.gather_universe(int.from_bytes(packet[14:16], "little"), slots, now)

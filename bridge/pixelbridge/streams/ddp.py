@@ -1,11 +1,13 @@
 """DDP, as LedFx, Hyperion and xLights send it."""
 
+import math
+
 from pixelbridge.outputs.ddp import DISPLAY, HEADER, PUSH, VERSION_1
 from pixelbridge.streams.feed import Feed, MalformedError
 
 _VERSION_MASK = 0xC0
 _TIMECODE = 0x10
-_QUERY_OR_REPLY = 0x06
+_NOT_PIXELS = 0x0E  # a query, a reply, or the name of something stored
 _ALL_DEVICES = 255
 _RGBW = 3
 
@@ -15,7 +17,7 @@ class DdpDecoder:
 
     def __init__(self, feed: Feed) -> None:
         self._feed = feed
-        self._pushes = False
+        self._pushed_at = -math.inf
 
     def take(self, packet: bytes, now: float) -> None:
         if len(packet) < HEADER.size:
@@ -23,16 +25,18 @@ class DdpDecoder:
         flags, _, data_type, destination, offset, length = HEADER.unpack_from(packet)
         if flags & _VERSION_MASK != VERSION_1:
             raise MalformedError
-        if flags & _QUERY_OR_REPLY or destination not in (0, DISPLAY, _ALL_DEVICES):
+        if flags & _NOT_PIXELS or destination not in (DISPLAY, _ALL_DEVICES):
             return
         start = HEADER.size + (4 if flags & _TIMECODE else 0)
         if len(packet) < start + length:
             raise MalformedError
         feed = self._feed
-        self._pushes = bool(flags & PUSH) or (self._pushes and feed.is_live(now))
+        if flags & PUSH:
+            self._pushed_at = now
         if length:
+            # Some senders never push, and xLights may broadcast its pushes out of our hearing.
+            put = feed.write if now < self._pushed_at + feed.timeout_s else feed.gather
             channels = 4 if data_type >> 3 & 7 == _RGBW else 3
-            feed.write(offset, packet[start : start + length], channels, now)
-        # Some senders never push, so every packet is shown until one has.
-        if feed.is_live(now) and (flags & PUSH or not self._pushes):
-            feed.show(now)
+            put(offset, packet[start : start + length], channels, now)
+        if flags & PUSH and feed.is_live(now):
+            feed.show()

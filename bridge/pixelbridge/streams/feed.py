@@ -13,6 +13,7 @@ from pixelbridge.lights.overlays import StreamFrame
 # Given a frame and when it times out, or no frame when the stream ends.
 Deliver = Callable[[StreamFrame | None, float], None]
 
+UNIVERSE_SLOTS = 512
 _STRAGGLER_S = 0.005  # how long a frame waits for packets that may never come
 
 
@@ -25,12 +26,21 @@ class Feed:
 
     def __init__(self, config: StreamConfig, deliver: Deliver) -> None:
         self.config = config
+        self.timeout_s = config.timeout_s
         self.pixels = 0
         self.packets = self.malformed = self.refused = 0
         self.show_at = math.inf
         self._deliver = deliver
         self._levels = np.zeros((0, 3), np.uint8)
-        self._until = 0.0
+        self._until = -math.inf
+        self._last_offset = 0
+        self._slot_channels = 4 if config.rgbw else 3
+        self._universe_pixels = UNIVERSE_SLOTS // self._slot_channels
+
+    @property
+    def universes(self) -> range:
+        count = math.ceil(self.pixels / self._universe_pixels)
+        return range(self.config.universe, self.config.universe + count)
 
     def is_live(self, now: float) -> bool:
         return now < self._until
@@ -40,7 +50,7 @@ class Feed:
         shape = self.pixels, channels
         if self._levels.shape != shape or not self.is_live(now):
             self._levels = np.zeros(shape, np.uint8)
-        self._until = max(self._until, now + self.config.timeout_s)
+        self._until = now + self.timeout_s
         return self._levels
 
     def write(self, offset: int, data: bytes, channels: int, now: float) -> None:
@@ -48,28 +58,34 @@ class Feed:
         room = self.canvas(channels, now).reshape(-1)[offset : offset + len(data)]
         room[:] = np.frombuffer(data, np.uint8, len(room))
 
-    def show(self, now: float, timeout_s: float | None = None) -> None:
+    def gather(self, offset: int, data: bytes, channels: int, now: float) -> None:
+        """Writes a piece of a frame whose end the sender does not mark.
+
+        The frame is shown when it reaches the end of the light, starts over, or falls silent.
+        """
+        if offset >= self.pixels * channels:
+            return
+        if self.show_at < math.inf and offset <= self._last_offset:
+            self.show()
+        self._last_offset = offset
+        self.write(offset, data, channels, now)
+        if offset + len(data) >= self._levels.size:
+            self.show()
+        else:
+            self.show_at = now + _STRAGGLER_S
+
+    def gather_universe(self, universe: int, slots: bytes, now: float) -> None:
+        if universe in self.universes:
+            size = self._universe_pixels * self._slot_channels
+            offset = (universe - self.config.universe) * size
+            self.gather(offset, slots[:size], self._slot_channels, now)
+
+    def show(self) -> None:
         self.show_at = math.inf
-        self._until = now + (timeout_s or self.config.timeout_s)
         self._deliver(StreamFrame(self.config.protocol, self._levels.copy()), self._until)
 
-    def write_universe(self, universe: int, data: bytes, now: float) -> None:
-        """Shows the frame at the light's last universe, or soon if the sender skips that."""
-        channels = 4 if self.config.rgbw else 3
-        size = 512 // channels * channels
-        self.write((universe - self.config.universe) * size, data[:size], channels, now)
-        if universe == self.universes[-1]:
-            self.show(now)
-        else:
-            self.show_at = min(self.show_at, now + _STRAGGLER_S)
-
-    @property
-    def universes(self) -> range:
-        count = math.ceil(max(self.pixels, 1) / (128 if self.config.rgbw else 170))
-        return range(self.config.universe, self.config.universe + count)
-
     def end(self) -> None:
-        self.show_at, self._until = math.inf, 0.0
+        self.show_at, self._until = math.inf, -math.inf
         self._deliver(None, 0.0)
 
 

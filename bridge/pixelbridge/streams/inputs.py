@@ -36,10 +36,13 @@ class Streams:
         for feed in self._feeds:
             light = self._controller.layout.lights.get(feed.config.light)
             feed.pixels = light.width * light.height if light else 0
+        for listener in self._listeners:
+            listener.wake()
 
     def close(self) -> None:
         for listener in self._listeners:
             listener.close()
+        self._listeners = []
 
     def counts(self) -> list[dict[str, Any]]:
         return [
@@ -74,5 +77,11 @@ class Streams:
 
     def _deliver(self, config: StreamConfig, frame: StreamFrame | None, until: float) -> None:
         """Only a stream's latest frame waits, so a sender faster than the wire builds no delay."""
-        name = f"{config.protocol} {config.port} {config.universe}"
-        self._inbox.put(lambda _: self._controller.stream(config.light, frame, name, until), config)
+        self._inbox.put(partial(self._show, config, frame, until), config)
+
+    def _show(
+        self, config: StreamConfig, frame: StreamFrame | None, until: float, now: float
+    ) -> None:
+        if config in self._configs:  # a reload may have overtaken the frame
+            name = f"{config.protocol} {config.bind} {config.port} {config.universe}"
+            self._controller.stream(config.light, frame, name, until)

@@ -1,16 +1,19 @@
 """One UDP port, and the thread that reads it."""
 
-import errno
+import math
+import selectors
 import socket
 import threading
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 
 from pixelbridge.streams.artnet import ArtNetDecoder
 from pixelbridge.streams.ddp import DdpDecoder
-from pixelbridge.streams.e131 import E131Decoder, multicast_group
+from pixelbridge.streams.e131 import E131Decoder
 from pixelbridge.streams.feed import Decoder, Feed, MalformedError
 from pixelbridge.streams.senders import Senders
+from pixelbridge.streams.sockets import join_universe, open_port
 from pixelbridge.streams.wled import WledDecoder
 
 DECODERS: dict[str, type[Decoder]] = {
@@ -19,87 +22,96 @@ DECODERS: dict[str, type[Decoder]] = {
     "artnet": ArtNetDecoder,
     "wled": WledDecoder,
 }
-_WAKE_S = 0.25
-_RETRY_S = 5.0
+_RETRY_S = 5.0  # at boot, the address may come up after the bridge
 _MAX_PACKET_BYTES = 65_535
+_PACKETS_A_TURN = 256  # so that a flood cannot keep the thread from its other duties
 
 
 class Listener:
     """Its feeds share a protocol and an address, and differ in their universes."""
 
     def __init__(self, feeds: Sequence[Feed]) -> None:
-        self.feeds = feeds
         self.config = feeds[0].config
         self.failure: str | None = None
-        self._routes = [
-            (f, Senders(f.config.senders), DECODERS[f.config.protocol](f)) for f in feeds
-        ]
-        self._joined: set[int] = set()
-        self._closing = threading.Event()
-        self._socket = self._bind()
+        self._feeds = feeds
+        now, decoder = time.monotonic(), DECODERS[self.config.protocol]
+        self._routes = [(f, Senders(f.config.senders, now), decoder(f)) for f in feeds]
+        self._port: socket.socket | None = None
+        self._groups: dict[int, socket.socket] = {}
+        self._is_closing = False
+        self._bell, self._button = socket.socketpair()
+        self._button.setblocking(False)
+        self._selector = selectors.DefaultSelector()
+        self._selector.register(self._bell, selectors.EVENT_READ)
+        self._open(now)
         self._thread = threading.Thread(target=self._run, name=self.config.protocol, daemon=True)
         self._thread.start()
 
-    def close(self) -> None:
-        self._closing.set()
-        self._thread.join(4 * _WAKE_S)
+    def wake(self) -> None:
+        """Has the thread look again at which universes the lights need."""
+        with suppress(OSError):
+            self._button.send(b"!")
 
-    def _bind(self) -> socket.socket | None:
-        family = socket.AF_INET6 if ":" in self.config.bind else socket.AF_INET
-        opened = None
-        try:
-            opened = socket.socket(family, socket.SOCK_DGRAM)
-            opened.bind((self.config.bind, self.config.port))
-        except OSError as error:
-            if opened:
-                opened.close()
-            self.failure = error.strerror
-            return None
-        self.failure = None
-        return opened
+    def close(self) -> None:
+        self._is_closing = True
+        self._button.close()
+        # It may be waiting for room in the inbox, which the caller would have to make.
+        self._thread.join(1.0)
 
     def _run(self) -> None:
-        # At boot, the address may come up after the bridge.
-        while self._socket is None and not self._closing.wait(_RETRY_S):
-            self._socket = self._bind()
-        if self._socket is None:
-            return
-        with self._socket as opened:
-            while not self._closing.is_set():
-                self._join_groups(opened)
-                self._read(opened)
+        while not self._is_closing:
+            due = min(self._open_at, *(feed.show_at for feed in self._feeds))
+            wait_s = None if due == math.inf else due - time.monotonic()
+            for key, _ in self._selector.select(wait_s):
+                if key.fileobj is self._bell:
+                    self._bell.recv(_MAX_PACKET_BYTES)
+                    self._open_at = 0.0
+                else:
+                    self._read(key.data)
+            now = time.monotonic()
+            for feed in self._feeds:
+                if now >= feed.show_at:
+                    feed.show()
+            if now >= self._open_at and not self._is_closing:
+                self._open(now)
+        self._selector.close()
+        for opened in filter(None, (self._bell, self._port, *self._groups.values())):
+            opened.close()
 
     def _read(self, opened: socket.socket) -> None:
-        now = time.monotonic()
-        for feed in self.feeds:
-            if now >= feed.show_at:
-                feed.show(now)
-        opened.settimeout(min(_WAKE_S, *(feed.show_at - now for feed in self.feeds)))
-        try:
-            packet, address = opened.recvfrom(_MAX_PACKET_BYTES)
-        except TimeoutError:
-            return
-        now = time.monotonic()
-        for feed, senders, decoder in self._routes:
-            feed.packets += 1
-            if not senders.allows(address[0], now):
-                feed.refused += 1
-                continue
+        for _ in range(_PACKETS_A_TURN):
             try:
-                decoder.take(packet, now)
-            except MalformedError:
-                feed.malformed += 1
-
-    def _join_groups(self, opened: socket.socket) -> None:
-        wanted = {u for feed in self.feeds if feed.config.multicast for u in feed.universes}
-        for universe in wanted - self._joined:
-            request = socket.inet_aton(multicast_group(universe)) + socket.inet_aton("0.0.0.0")
-            try:
-                if self.config.bind != "0.0.0.0":
-                    raise OSError(errno.EINVAL, "multicast needs bind: 0.0.0.0")
-                opened.setsockopt(socket.IPPROTO_IP, socket.IP_ADD_MEMBERSHIP, request)
-            except OSError as error:
-                self.failure = f"cannot join the group of universe {universe} ({error.strerror})"
+                packet, address = opened.recvfrom(_MAX_PACKET_BYTES)
+            except BlockingIOError:
                 return
-            self._joined.add(universe)
-            self.failure = None
+            now = time.monotonic()
+            for feed, senders, decoder in self._routes:
+                feed.packets += 1
+                if not senders.allows(address[0], now):
+                    feed.refused += 1
+                    continue
+                try:
+                    decoder.take(packet, now)
+                except MalformedError:
+                    feed.malformed += 1
+
+    def _open(self, now: float) -> None:
+        bind, port = self.config.bind, self.config.port
+        wanted = {u for feed in self._feeds if feed.config.multicast for u in feed.universes}
+        for universe in self._groups.keys() - wanted:
+            with self._groups.pop(universe) as left:
+                self._selector.unregister(left)
+        step = ""
+        try:
+            self._port = self._port or self._watched(open_port(bind, port))
+            for universe in sorted(wanted - self._groups.keys()):
+                step = f"joining the multicast group of universe {universe} failed: "
+                self._groups[universe] = self._watched(join_universe(bind, port, universe))
+        except OSError as error:
+            self.failure, self._open_at = f"{step}{error.strerror}", now + _RETRY_S
+        else:
+            self.failure, self._open_at = None, math.inf
+
+    def _watched(self, opened: socket.socket) -> socket.socket:
+        self._selector.register(opened, selectors.EVENT_READ, opened)
+        return opened

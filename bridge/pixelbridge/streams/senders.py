@@ -1,39 +1,57 @@
 """Who may send a stream."""
 
 import ipaddress
-import math
 import socket
+import threading
 from collections.abc import Sequence
 from contextlib import suppress
 
-_LOOK_UP_S = 30.0
+_LOOK_UP_S = 10.0
 
 
 class Senders:
-    """Host names are looked up when a stranger sends, as a sender's address may have changed."""
+    """Host names are looked up again when a stranger sends, as an address may have changed."""
 
-    def __init__(self, allowed: Sequence[str]) -> None:
+    def __init__(self, allowed: Sequence[str], now: float) -> None:
         self._is_open = not allowed
         self._networks = []
-        self._names = []
+        self._named: dict[str, set[str]] = {}
         for entry in allowed:
             try:
                 self._networks.append(ipaddress.ip_network(entry))
             except ValueError:
-                self._names.append(entry)
-        self._named: set[str] = set()
-        self._looked_up_at = -math.inf
+                self._named[entry] = set()
+        self._is_looking = False
+        self._look_at = now
+        self._look_up_soon(now)
 
     def allows(self, host: str, now: float) -> bool:
         if self._is_open:
             return True
-        host = host.partition("%")[0].removeprefix("::ffff:")
+        host = _bare(host)
         address = ipaddress.ip_address(host)
-        if host in self._named or any(address in network for network in self._networks):
+        if any(address in network for network in self._networks):
             return True
-        if self._names and now > self._looked_up_at + _LOOK_UP_S:
-            self._looked_up_at, self._named = now, set()
-            for name in self._names:
-                with suppress(OSError, UnicodeError):
-                    self._named |= {str(found[4][0]) for found in socket.getaddrinfo(name, None)}
-        return host in self._named
+        if any(host in addresses for addresses in self._named.values()):
+            return True
+        self._look_up_soon(now)
+        return False
+
+    def _look_up_soon(self, now: float) -> None:
+        """On a thread of its own, so that a slow name server never stalls the stream."""
+        if self._named and now >= self._look_at and not self._is_looking:
+            self._is_looking, self._look_at = True, now + _LOOK_UP_S
+            threading.Thread(target=self._look_up, name="look up", daemon=True).start()
+
+    def _look_up(self) -> None:
+        for name in self._named:
+            with suppress(OSError, UnicodeError):  # the last answer stands
+                found = socket.getaddrinfo(name, None)
+                self._named[name] = {_bare(str(entry[4][0])) for entry in found}
+        self._is_looking = False
+
+
+def _bare(host: str) -> str:
+    """Without an interface, and without the wrapping that IPv4 gets on an IPv6 socket."""
+    host = host.partition("%")[0]
+    return host.removeprefix("::ffff:") if "." in host else host

@@ -7,8 +7,8 @@ import numpy as np
 from pixelbridge.streams.feed import Feed, MalformedError
 
 _NOTIFIER, _INDEXED = 0, 1
-# By type: the channels of a pixel, and the bytes of the index of the first.
-_RUNS = {2: (3, 0), 3: (4, 0), 4: (3, 2), 5: (4, 2)}
+# By type: the bytes of a pixel, and those of the number of the first.
+_LAYOUTS = {_INDEXED: (4, 0), 2: (3, 0), 3: (4, 0), 4: (3, 2), 5: (4, 2)}
 _LEAVE, _FOREVER = 0, 255
 
 
@@ -17,7 +17,7 @@ class WledDecoder:
         self._feed = feed
 
     def take(self, packet: bytes, now: float) -> None:
-        if len(packet) < 2 or packet[0] not in (_NOTIFIER, _INDEXED, *_RUNS):
+        if len(packet) < 2 or packet[0] not in (_NOTIFIER, *_LAYOUTS):
             raise MalformedError
         kind, timeout_s, feed = packet[0], packet[1], self._feed
         if kind == _NOTIFIER:
@@ -25,16 +25,17 @@ class WledDecoder:
         if timeout_s == _LEAVE:
             feed.end()
             return
-        channels, index_bytes = _RUNS.get(kind, (4, 0))
-        start = 2 + index_bytes
-        if len(packet) < start or (len(packet) - start) % channels:
+        pixel_bytes, number_bytes = _LAYOUTS[kind]
+        start = 2 + number_bytes
+        if len(packet) < start or (len(packet) - start) % pixel_bytes:
             raise MalformedError
+        feed.timeout_s = math.inf if timeout_s == _FOREVER else timeout_s
         if kind == _INDEXED:
             canvas = feed.canvas(3, now)
-            rows = np.frombuffer(packet[start:], np.uint8).reshape(-1, 4)
+            rows = np.frombuffer(packet[start:], np.uint8).reshape(-1, pixel_bytes)
             rows = rows[rows[:, 0].astype(np.intp) < len(canvas)]
             canvas[rows[:, 0]] = rows[:, 1:]
+            feed.show()
         else:
             first = int.from_bytes(packet[2:start], "big")
-            feed.write(first * channels, packet[start:], channels, now)
-        feed.show(now, math.inf if timeout_s == _FOREVER else timeout_s)
+            feed.gather(first * pixel_bytes, packet[start:], pixel_bytes, now)

@@ -1,0 +1,46 @@
+"""Opens the sockets that streams arrive on. Failures are raised as `OSError`."""
+
+import errno
+import socket
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+_EVERY_ADDRESS = "0.0.0.0"
+_IP_MULTICAST_ALL = 49  # Linux's; Python has no name for it
+
+
+def open_port(bind: str, port: int) -> socket.socket:
+    with _new(socket.AF_INET6 if ":" in bind else socket.AF_INET) as opened:
+        opened.bind((bind, port))
+    return opened
+
+
+def join_universe(bind: str, port: int, universe: int) -> socket.socket:
+    """Each group gets a socket, as Linux lets one join only 20.
+
+    A port open on every address hears the group itself. One on a single address does not, so
+    there this socket listens too, on that address's interface alone.
+    """
+    if ":" in bind:
+        raise OSError(errno.EAFNOSUPPORT, "multicast needs an IPv4 address as its bind")
+    group = f"239.255.{universe >> 8 & 0xFF}.{universe & 0xFF}"
+    with _new(socket.AF_INET) as opened:
+        if bind != _EVERY_ADDRESS:
+            opened.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            opened.setsockopt(socket.IPPROTO_IP, _IP_MULTICAST_ALL, 0)
+            opened.bind((group, port))
+        request = socket.inet_aton(group) + socket.inet_aton(bind)
+        opened.setsockopt(socket.IPPROTO_IP, socket.IP_ADD_MEMBERSHIP, request)
+    return opened
+
+
+@contextmanager
+def _new(family: socket.AddressFamily) -> Iterator[socket.socket]:
+    """Closes the socket only if setting it up fails."""
+    opened = socket.socket(family, socket.SOCK_DGRAM)
+    opened.setblocking(False)
+    try:
+        yield opened
+    except OSError:
+        opened.close()
+        raise
