@@ -100,7 +100,7 @@ class Bridge:
         if failures != self._failures:
             self._failures = failures
             self._hardware = hardware_findings(self._config, self._board)
-            controller.changes.strips.update(renderer.pipelines)
+            controller.changes.lights.update(controller.layout.lights)
             for pipeline in renderer.pipelines.values():
                 pipeline.measure(now)
         elif now < self._review_at and not controller.changes.info:

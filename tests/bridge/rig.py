@@ -144,7 +144,7 @@ class Rig:
         return [tuple(pixel) for pixel in self.levels(strip_id).tolist()]
 
     def states(self):
-        found = light_states(self.controller, self.controller.layout.strips)
+        found = light_states(self.controller, self.controller.layout.lights)
         return json.loads(encode(dict(found)))
 
     def state(self, light):

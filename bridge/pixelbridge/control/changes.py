@@ -7,7 +7,7 @@ from pixelbridge.errors import RefusedError
 
 @dataclass
 class Changes:
-    strips: set[str] = field(default_factory=set)  # whose lights may now report otherwise
+    lights: set[str] = field(default_factory=set)  # that may now report otherwise
     commanded: set[str] = field(default_factory=set)  # lights that answer even if unchanged
     errors: list[tuple[str, RefusedError]] = field(default_factory=list)  # with the light
     info: bool = False

@@ -103,11 +103,11 @@ class Controller:
         is_timed: bool = False,
         motion: Motion | None = None,
     ) -> None:
-        self.states.set(self._drawable(looks), now, motion)
-        for strip_id in {key.strip for key in looks}:
-            stage = self.renderer.pipelines[strip_id].stage
-            stage.update(now, transition, self.config.transition_s, looks if is_timed else ())
-            self.changes.strips.add(strip_id)
+        for key in self.states.set(self._drawable(looks), now, motion):
+            stage = self.renderer.pipelines[key.strip].stage
+            is_retimed = is_timed and key in looks
+            stage.update(key, now, transition, self.config.transition_s, is_retimed=is_retimed)
+        self.changes.lights.update(light_id for key in looks for light_id in key)
         self.changes.state = True
 
     def recall(self, saved: SavedLook, transition: float | None, now: float) -> None:
@@ -131,26 +131,26 @@ class Controller:
             # A power cut can leave the look of a deleted segment behind, for a new one to find.
             for segment_id in library.segments.keys() - old.segments.keys():
                 self.states.forget(segment_id)
-            self._lay_out(now)
+            self._lay_out(now, before=self.layout)
             for segment_id, segment in old.segments.items():
                 if library.segments.get(segment_id) is not segment:
                     self.states.forget(segment_id)
             self.renderer.lay_out()
             self._after_layout()
         self.changes.library = self.changes.info = True
-        self.changes.strips.update(self.layout.strips)
+        self.changes.lights.update(self.layout.lights)
 
     def show(self, overlay: Overlay) -> None:
         old = self.overlays.get(type(overlay.content), overlay.light, overlay.id)
         self.overlays.add(overlay)
         self.renderer.cover(self.overlays)
         if old is None:
-            self.changes.strips |= self.layout.lights[overlay.light].strips
+            self.changes.lights.add(overlay.light)
 
     def clear(self, matches: Callable[[Overlay], bool]) -> None:
-        if self.overlays.remove(matches):
+        if removed := self.overlays.remove(matches):
             self.renderer.cover(self.overlays)
-            self.changes.strips.update(self.layout.strips)
+            self.changes.lights.update(overlay.light for overlay in removed)
 
     def stream(self, light_id: str, frame: StreamFrame | None, name: str, until: float) -> None:
         """Shows a stream's latest frame, or with none, ends the stream."""
@@ -185,13 +185,14 @@ class Controller:
     def _adopt(self, config: Config, catalog: Catalog, now: float) -> None:
         self.config, self.catalog = config, catalog
         self.effect_failures: dict[str, str] = {}
-        self._lay_out(now)
+        self._lay_out(now, before=None)
         live = {key: self.states.looks[key] for key in self.layout.keys}
         self.states.set(self._drawable(live), now)
 
-    def _lay_out(self, now: float) -> None:
-        segments, self.misfits = fit_segments(self.config, self.library.segments)
-        self.states.lay_out(Layout(self.config.strips, segments), now)
+    def _lay_out(self, now: float, before: Layout | None) -> None:
+        fitted = before.segments if before else {}
+        segments, self.misfits = fit_segments(self.config, self.library.segments, fitted)
+        self.states.lay_out(Layout(self.config.strips, segments, before), now)
 
     def _after_layout(self) -> None:
         lights = self.layout.lights
@@ -200,7 +201,7 @@ class Controller:
         for playlist_id in self.player.running:
             self.player.rebind(playlist_id, self._parts_of(self.library.playlists[playlist_id]))
         self.changes.info = self.changes.state = True
-        self.changes.strips.update(self.layout.strips)
+        self.changes.lights.update(self.layout.lights)
 
     def _drawable(self, looks: Looks) -> dict[PartKey, Look]:
         """A stored look may name an effect or palette that has since been removed or hidden."""
@@ -218,7 +219,7 @@ class Controller:
 
     def _playlists_changed(self) -> None:
         self.changes.state = True
-        self.changes.strips.update(self.layout.strips)
+        self.changes.lights.update(self.layout.lights)
 
     def _blink(self, light: Light, command: Command, now: float) -> Overlay:
         own = summarise(self.states, light, self.catalog).look.changed(command.changes)

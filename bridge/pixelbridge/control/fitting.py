@@ -8,17 +8,21 @@ from pixelbridge.errors import RefusedError
 
 
 def fit_segments(
-    config: Config, made: Mapping[str, SegmentConfig]
+    config: Config, made: Mapping[str, SegmentConfig], fitted: Mapping[str, SegmentConfig]
 ) -> tuple[list[SegmentConfig], dict[str, str]]:
     """The segments to lay out, and by id, why any other does not fit.
 
     The config wins. A misfit stays stored, and comes back if the config makes room for it again.
+    Those in `fitted` are laid out already, and are not checked again.
     """
     strips = {strip.id: strip for strip in config.strips}
     fixed = [segment for strip in config.strips for segment in strip.segments]
     taken = {*strips, *(segment.id for segment in fixed)}
-    fitting, misfits = list(fixed), {}
+    fitting = fixed + [segment for segment in made.values() if fitted.get(segment.id) is segment]
+    misfits = {}
     for segment in made.values():
+        if fitted.get(segment.id) is segment:
+            continue
         if segment.id in taken:
             misfits[segment.id] = "the config now has a light with that id."
             continue
@@ -28,4 +32,4 @@ def fit_segments(
             misfits[segment.id] = str(error)
         else:
             fitting.append(segment)
-    return fitting, misfits
+    return fixed + [segment for segment in made.values() if segment.id not in misfits], misfits

@@ -6,13 +6,13 @@ hold all the state. A light is only a set of parts, which is why it cannot disag
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from pixelbridge.config.model import SegmentConfig, StripConfig
 from pixelbridge.errors import RefusedError
-from pixelbridge.lights.geometry import UNUSED, Indices, segment_shape, strip_shape
+from pixelbridge.lights.geometry import UNUSED, Indices, Shape, segment_shape, strip_shape
 from pixelbridge.values import did_you_mean, quoted
 
 Selection = Indices | slice
@@ -63,10 +63,17 @@ class Light:
 
 
 class Layout:
-    def __init__(self, strips: Iterable[StripConfig], segments: Iterable[SegmentConfig]) -> None:
+    def __init__(
+        self,
+        strips: Iterable[StripConfig],
+        segments: Iterable[SegmentConfig],
+        before: Self | None = None,
+    ) -> None:
+        """`before` is a layout of the same strips, whose unchanged segments need no new shape."""
         self.strips = {strip.id: strip for strip in strips}
         self.segments = {segment.id: segment for segment in segments}
         shapes = {strip.id: strip_shape(strip) for strip in self.strips.values()}
+        self._shapes: dict[str, Shape] = shapes
         strip_spots = {strip_id: shape.spots[strip_id][1] for strip_id, shape in shapes.items()}
         free = {strip_id: spots >= 0 for strip_id, spots in strip_spots.items()}
 
@@ -77,7 +84,10 @@ class Layout:
 
         parts: list[Part] = []
         for segment in self.segments.values():
-            shapes[segment.id] = segment_shape(segment, self.strips)
+            if before and before.segments.get(segment.id) is segment:
+                shapes[segment.id] = before._shapes[segment.id]
+            else:
+                shapes[segment.id] = segment_shape(segment, self.strips)
             for strip_id, (pixels, spots) in shapes[segment.id].spots.items():
                 free[strip_id][pixels[spots != UNUSED]] = False
                 lit = spots >= 0
@@ -113,6 +123,6 @@ class Layout:
 
 def _selection(indices: Indices) -> Selection:
     """A slice where one will do, as NumPy then copies nothing."""
-    if len(indices) and (np.diff(indices) == 1).all():
+    if len(indices) and (indices[1:] - indices[:-1] == 1).all():
         return slice(int(indices[0]), int(indices[-1]) + 1)
     return indices

@@ -94,8 +94,10 @@ class LightStates:
             return {rest_of(light.id): _restored_rest(self.looks[rest_of(light.id)], changes)}
         return {}
 
-    def set(self, looks: Looks, now: float, motion: Motion | None = None) -> None:
+    def set(self, looks: Looks, now: float, motion: Motion | None = None) -> list[PartKey]:
+        """Returns the parts that may now appear otherwise."""
         strips = {key.strip for key in looks}
+        shared = {strip_id: self._shared(strip_id) for strip_id in strips}
         idle = {strip_id for strip_id in strips if not self._runs_own_effect(strip_id)}
         for key, look in looks.items():
             old, rate = self.looks[key], speed_rate(look.speed)
@@ -109,6 +111,9 @@ class LightStates:
             if strip_id in idle and motion is None and self._runs_own_effect(strip_id):
                 self.motions[rest] = Motion(now, speed_rate(self.looks[rest].speed))
             self._settle(strip_id, now)
+        moved = [strip_id for strip_id in strips if self._shared(strip_id) != shared[strip_id]]
+        touched = [*looks, *(key for strip_id in moved for key in self._keys_on(strip_id))]
+        return [key for key in dict.fromkeys(touched) if key in self.layout.parts]
 
     @property
     def next_lapse(self) -> float:
@@ -122,6 +127,9 @@ class LightStates:
     def _keys_on(self, strip_id: str) -> Iterable[PartKey]:
         return (part.key for part in self.layout.lights[strip_id].parts)
 
+    def _shared(self, strip_id: str) -> tuple[str | None, Motion]:
+        return self.looks[rest_of(strip_id)].effect, self.motions[rest_of(strip_id)]
+
     def _runs_own_effect(self, strip_id: str) -> bool:
         return self.looks[rest_of(strip_id)].effect is not None and any(
             self.looks[key].on and self.follows_strip(key) for key in self._keys_on(strip_id)
@@ -134,7 +142,7 @@ class LightStates:
             # Pixels that a segment later gives back must not light up on a dark strip.
             all_on = all(self.looks[key].on for key in self._keys_on(strip_id))
             self.looks[rest] = own if own.on == all_on else replace(own, on=all_on)
-        followers = [k for k in self._keys_on(strip_id) if own.effect and self.follows_strip(k)]
+        followers = list(filter(self.follows_strip, self._keys_on(strip_id))) if own.effect else []
         for key in followers:
             if self.looks[key].speed == own.speed:
                 self.motions[key] = self.motions[rest]

@@ -20,13 +20,12 @@ from pixelbridge.mqtt.topics import PROTOCOL
 from pixelbridge.values import folded
 
 
-def light_states(controller: Controller, strip_ids: Collection[str]) -> Iterator[tuple[str, Json]]:
-    """The state of each light with pixels on any of these strips."""
+def light_states(controller: Controller, light_ids: Collection[str]) -> Iterator[tuple[str, Json]]:
     covering: dict[str, list[Overlay]] = {}
     for overlay in controller.overlays:
         covering.setdefault(overlay.light, []).append(overlay)
     for light in controller.layout.lights.values():
-        if not light.strips.isdisjoint(strip_ids):
+        if light.id in light_ids:
             yield light.id, _light_state(controller, light, covering.get(light.id, []))
 
 

@@ -79,7 +79,7 @@ class Link:
         if changes.info:
             self._sync.regroup(now)
             self._subscribe_to_groups()
-        self._sync.update(now, lights_changed=bool(changes.strips))
+        self._sync.update(now, lights_changed=bool(changes.lights))
 
     def publish(self, changes: Changes, now: float) -> list[OnSaved]:
         """Returns the answers that must wait until the library is on disk."""

@@ -34,12 +34,12 @@ class Retained:
         behind = self._behind
         return (
             self._published_at + _GAP_S
-            if behind.info or behind.strips or behind.commanded
+            if behind.info or behind.lights or behind.commanded
             else math.inf
         )
 
     def note(self, changes: Changes) -> None:
-        self._behind.strips |= changes.strips
+        self._behind.lights |= changes.lights
         self._behind.commanded |= changes.commanded
         self._behind.info |= changes.info
 
@@ -51,7 +51,7 @@ class Retained:
     def start_over(self) -> None:
         """The broker may have lost everything, or hold what another bridge wrote."""
         self._published = dict.fromkeys(self._published, b"")
-        self.note(Changes(strips=set(self._controller.layout.strips), info=True))
+        self.note(Changes(lights=set(self._controller.layout.lights), info=True))
 
     def postpone(self, now: float) -> None:
         self._published_at = now
@@ -64,8 +64,7 @@ class Retained:
             self._describe()
         for light_id in behind.commanded & lights.keys():
             self._published[self._topics.state(light_id)] = b""
-            behind.strips |= lights[light_id].strips
-        for light_id, state in light_states(self._controller, behind.strips):
+        for light_id, state in light_states(self._controller, behind.lights | behind.commanded):
             self._put(self._topics.state(light_id), encode(state))
 
     def _describe(self) -> None:

@@ -48,26 +48,28 @@ class Stage:
         self.is_stale = True
 
     def update(
-        self, now: float, transition: float | None, default_s: float, retimed: Collection[PartKey]
+        self,
+        key: PartKey,
+        now: float,
+        transition: float | None,
+        default_s: float,
+        *,
+        is_retimed: bool,
     ) -> None:
-        """Fades to the present looks. Parts in `retimed` restart their fade even if unchanged."""
-        for part in self._parts:
-            key = part.key
-            old, new = self._shown[key], self._states.appearance(key)
-            fade = self._fades[key]
-            restarts = key in retimed and not fade.is_over(now)
-            if old == new and not restarts:
-                continue
-            self._shown[key] = new
-            self.is_stale = True
-            if restarts or _differs_visibly(old, new, now, transition is not None):
-                duration = transition
-                if duration is None:
-                    is_swap = _is_another_picture(old, new, now)
-                    duration = max(default_s, EFFECT_CROSSFADE_S if is_swap else 0.0)
-                self._fades[key] = fade.to(self._painter(new), now, duration)
-            else:
-                self._fades[key] = replace(fade, target=self._painter(new))
+        """Fades a part to its present look. If retimed, a fade to the same look starts anew."""
+        old, new, fade = self._shown[key], self._states.appearance(key), self._fades[key]
+        restarts = is_retimed and not fade.is_over(now)
+        if old == new and not restarts:
+            return
+        self._shown[key] = new
+        self.is_stale = True
+        if not (restarts or _differs_visibly(old, new, now, transition is not None)):
+            self._fades[key] = replace(fade, target=self._painter(new))
+            return
+        if transition is None:
+            is_swap = _is_another_picture(old, new, now)
+            transition = max(default_s, EFFECT_CROSSFADE_S if is_swap else 0.0)
+        self._fades[key] = fade.to(self._painter(new), now, transition)
 
     def cover(self, overlays: Iterable[Overlay]) -> None:
         """Sets the overlays to show, from the bottom to the top."""
