@@ -4,6 +4,7 @@ import itertools
 import json
 import os
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,50 +17,47 @@ T = TypeVar("T")
 
 
 class StoredFile:
-    """Beside it stands `<name>.bak`, the last good one before it."""
+    """Beside it stands `<name>.bak`, the last good one."""
 
     def __init__(self, path: Path, version: int) -> None:
         self.path = path
         self._backup = path.with_name(f"{path.name}.bak")
         self._version = version
         self._untouchable: str | None = None
-        self._written: list[bytes | None] = [None, None]  # the file, and its backup
+        self._content: bytes | None = None  # of the file, as last read or written
         self.findings: dict[str, Finding] = {}
 
     def load(self, decode: Callable[[dict[str, Any]], T]) -> T | None:
+        loaded = None
         for path in (self.path, self._backup):
             try:
-                data = json.loads(path.read_bytes())
-                version = data.pop("version", None) if isinstance(data, dict) else None
-                if isinstance(version, int) and version > self._version:
-                    self._leave_alone(
-                        f"{path} is from a newer Pixelbridge (format {version})",
-                        "Install the newer release again, or move that file away.",
-                    )
-                    return None
-                if version != self._version:
-                    raise vol.Invalid("is missing or wrong", ["version"])
-                return decode(data)
-            except (FileNotFoundError, NotADirectoryError):
-                continue
+                content = _read(path)
+                if content is None or self._is_newer(path, content) or loaded is not None:
+                    continue
+                loaded = decode(self._parse(content))
+                self._content = content if path == self.path else None
             except OSError as error:
                 self._leave_alone(
                     f"{path} cannot be read ({error.strerror})",
                     "Give the bridge's user access to it, and start the bridge again.",
                 )
             except (ValueError, RecursionError, vol.Invalid) as error:
-                self._set_aside(path, error)
-        return None
+                self._keep_damaged(path, error)
+        return loaded
 
     def write(self, data: dict[str, Any], *, backed_up: bool) -> str | None:
         """Returns why it failed, if it did. With `backed_up`, the backup holds the same."""
-        if self._untouchable:
-            return self._untouchable
         content = json.dumps({"version": self._version, **data}, indent=1).encode() + b"\n"
         try:
-            for copy in range(2 if backed_up else 1):
-                if self._written[copy] != content:
-                    self._replace(content)
+            self._keep_outside_edit()
+            if self._untouchable:
+                return self._untouchable
+            if content != self._content:
+                _replace(self.path, content, old_to=self._backup)
+                self._content = content
+            if backed_up and _read(self._backup) != content:
+                _replace(self._backup, content)
+            _flush_folder(self.path.parent)
         except OSError as error:
             problem = f"{self.path} cannot be saved: {error.strerror}."
             fix = "Free some space, or make that folder writable. The lights work on meanwhile."
@@ -68,31 +66,39 @@ class StoredFile:
         self.findings = {kind: f for kind, f in self.findings.items() if kind != "unsaved"}
         return None
 
-    def _replace(self, content: bytes) -> None:
-        folder = self.path.parent
-        folder.mkdir(parents=True, exist_ok=True)
-        draft = self.path.with_name(f"{self.path.name}.new")
-        with draft.open("wb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        if self.path.exists():
-            self.path.replace(self._backup)
-            self._written = [None, self._written[0]]
-        draft.replace(self.path)
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
-        self._written[0] = content
+    def _parse(self, content: bytes) -> dict[str, Any]:
+        data = json.loads(content)  # given bytes, it also reads a BOM and UTF-16
+        if not isinstance(data, dict) or data.pop("version", None) != self._version:
+            raise vol.Invalid("is missing or wrong", ["version"])
+        return data
 
-    def _set_aside(self, path: Path, error: Exception) -> None:
+    def _is_newer(self, path: Path, content: bytes) -> bool:
+        with suppress(ValueError, RecursionError, LookupError, TypeError):
+            if (version := json.loads(content)["version"]) > self._version:
+                self._leave_alone(
+                    f"{path} is from a newer Pixelbridge (format {version})",
+                    "Install the newer release again, or move that file away and restart.",
+                )
+                return True
+        return False
+
+    def _keep_outside_edit(self) -> None:
+        """Someone may have edited or restored the file, or mounted its disk, since it was read."""
+        if self._untouchable or (found := _read(self.path)) == self._content:
+            return
+        if found is not None and not self._is_newer(self.path, found):
+            self._report(
+                "edited",
+                f"{self.path} was changed while the bridge ran, "
+                f"and is kept as {_set_aside(self.path, 'edited').name}.",
+                "To use it, stop the bridge and put it back.",
+            )
+        self._content = None
+
+    def _keep_damaged(self, path: Path, error: Exception) -> None:
         reason = explained(error) if isinstance(error, vol.Invalid) else f"{error}."
-        names = (path.with_name(f"{path.name}.damaged-{n}") for n in itertools.count(1))
-        kept = next(name for name in names if not name.exists())
         try:
-            path.rename(kept)
+            kept = _set_aside(path, "damaged")
         except OSError:
             self._leave_alone(f"{path} is damaged and cannot be moved", "Mend or remove it.")
         else:
@@ -103,10 +109,51 @@ class StoredFile:
             )
 
     def _leave_alone(self, problem: str, fix: str) -> None:
-        self._untouchable = f"{problem}, so it is left as it is and changes are not saved."
-        self._report("untouchable", self._untouchable, fix)
+        if not self._untouchable:
+            self._untouchable = f"{problem}, so it is left as it is and changes are not saved."
+            self._report("untouchable", self._untouchable, fix)
 
     def _report(self, kind: str, message: str, fix: str) -> None:
         finding = Finding(f"{kind}.{self.path.stem}", "warning", message, fix)
         # Replaced whole, as the render thread reads it while the writer's thread reports.
         self.findings = {**self.findings, kind: finding}
+
+
+def _read(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes()
+    except (FileNotFoundError, NotADirectoryError):
+        return None
+
+
+def _set_aside(path: Path, why: str) -> Path:
+    names = (path.with_name(f"{path.name}.{why}-{n}") for n in itertools.count(1))
+    return path.rename(next(name for name in names if not name.exists()))
+
+
+def _replace(path: Path, content: bytes, old_to: Path | None = None) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f"{path.name}.new")
+    try:
+        with draft.open("wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if old_to and path.exists():
+            old_to.unlink(missing_ok=True)
+            try:
+                old_to.hardlink_to(path)  # so that there is no moment without the file
+            except OSError:
+                path.rename(old_to)  # FAT has no links
+        draft.replace(path)
+    except OSError:
+        draft.unlink(missing_ok=True)
+        raise
+
+
+def _flush_folder(folder: Path) -> None:
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)

@@ -85,7 +85,7 @@ def decode_state(data: Json) -> Snapshot:
     found = fields(
         {
             "parts": _parts,
-            "effect_started": mapping_of(_part_key, values.number(-1e12, 1e12), _MANY),
+            "effect_started": mapping_of(_part_key, values.number(-1e15, 1e15), _MANY),
             "playlists": list_of(identifier, limits.MAX_PLAYLISTS),
         },
         required=("parts",),

@@ -17,7 +17,8 @@ from pixelbridge.storage.files import StoredFile
 from pixelbridge.storage.lock import lock_folder
 
 _GATHER_S = 0.2  # a scene's calls, or the steps of a slider, make one write
-_STATE_GAP_S = 1.0
+_STATE_GAP_S = 0.75  # leaves the write itself a quarter of the promised second
+_SLOW_S = 10.0
 _RETRY_S = 10.0
 
 OnSaved = Callable[[str | None], None]  # called with why it failed, if it did
@@ -44,15 +45,24 @@ class Store:
         self._pending: dict[StoredFile, _Write] = {}
         self._last_state: _Write | None = None
         self._state_written_at = -math.inf
+        self._writing_since = math.inf
         self._is_closing = False
         self._changed = threading.Condition()
         self._thread = threading.Thread(target=self._run, name="store", daemon=True)
         self._thread.start()
+        if not os.access(folder, os.W_OK):
+            # Better to hear of it now than when the first change is lost.
+            self.save_energy(self.energy_kwh)
 
     @property
     def findings(self) -> list[Finding]:
         files = (self._state, self._library, self._energy)
-        return [finding for file in files for finding in file.findings.values()]
+        found = [finding for file in files for finding in file.findings.values()]
+        if time.monotonic() - self._writing_since > _SLOW_S:
+            message = f"The disk that holds {self._state.path.parent} does not answer."
+            fix = "Check the SD card or the mount. The lights work on, but nothing is saved."
+            found.append(Finding("unsaved.disk", "warning", message, fix))
+        return found
 
     def save_state(self, snapshot: Snapshot) -> None:
         due = max(time.monotonic() + _GATHER_S, self._state_written_at + _STATE_GAP_S)
@@ -84,10 +94,12 @@ class Store:
     def _run(self) -> None:
         while taken := self._take():
             file, write = taken
+            self._writing_since = time.monotonic()
             if file is self._state:
-                self._state_written_at, self._last_state = time.monotonic(), write
+                self._state_written_at, self._last_state = self._writing_since, write
             # A look is saved seldom and missed badly, so it is in the backup at once too.
             failure = file.write(write.encode(), backed_up=file is self._library)
+            self._writing_since = math.inf
             for on_saved in write.waiting:
                 on_saved(failure)
             with self._changed:
