@@ -17,13 +17,15 @@ from pixelbridge.errors import PixelbridgeError
 _LOG = logging.getLogger(__name__)
 
 STALLED_S = 20.0
-_CHECK_S = 2.0
+_CHECK_S = 1.0
 _STOP_S = 15.0
+
+Events = queue.SimpleQueue[signal.Signals | BaseException]
 
 
 def supervise(bridge: Bridge, read_config: Callable[[], Config]) -> None:
     """Returns after SIGTERM or Ctrl-C. Call it on the main thread."""
-    events: queue.SimpleQueue[signal.Signals | BaseException] = queue.SimpleQueue()
+    events: Events = queue.SimpleQueue()
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         signal.signal(number, lambda got, _: events.put(signal.Signals(got)))
     threading.excepthook = lambda died: events.put(died.exc_value or SystemExit())
@@ -36,43 +38,77 @@ def supervise(bridge: Bridge, read_config: Callable[[], Config]) -> None:
         notify("STOPPING=1")
         bridge.stop()
         # If the loop is stuck, the process ends without a goodbye and the last will speaks.
-        loop.join(0 if _is_stalled(bridge) else _STOP_S)
+        loop.join(0 if _is_loop_stalled(bridge) else _STOP_S)
+    while not events.empty():
+        _raise_if_fault(events.get())
 
 
-def _watch(
-    bridge: Bridge,
-    events: queue.SimpleQueue[signal.Signals | BaseException],
-    read_config: Callable[[], Config],
-) -> None:
-    was_stalled = False
+def _watch(bridge: Bridge, events: Events, read_config: Callable[[], Config]) -> None:
+    pulse, stall = _Pulse(bridge), None
     while True:
         try:
             event = events.get(timeout=_CHECK_S)
         except queue.Empty:
             # Twice in a row, so that a process that was merely paused gets to catch up.
-            if was_stalled and _is_stalled(bridge):
-                raise PixelbridgeError(
-                    f"No frame was rendered for {STALLED_S:g} s, so the bridge stops. "
-                    "If you have effects of your own, look for an endless loop."
-                ) from None
-            was_stalled = _is_stalled(bridge)
-            if not was_stalled:
+            before, stall = stall, pulse.stall()
+            if before and stall:
+                raise PixelbridgeError(stall) from None
+            if not stall:
                 notify("WATCHDOG=1")
             continue
-        if isinstance(event, PixelbridgeError):
-            raise event
-        if isinstance(event, BaseException):
-            _LOG.critical("A thread died.", exc_info=event)
-            raise PixelbridgeError("The bridge stops, as a part of it has failed.")
+        _raise_if_fault(event)
         if event != signal.SIGHUP:
             return
-        try:
-            bridge.reload(read_config())
-        except PixelbridgeError as error:
-            _LOG.error("The new config is refused, and the old one keeps running.\n%s", error)
+        _reload(bridge, read_config)
 
 
-def _is_stalled(bridge: Bridge) -> bool:
+def _raise_if_fault(event: signal.Signals | BaseException) -> None:
+    if isinstance(event, PixelbridgeError):
+        raise event
+    if isinstance(event, BaseException):
+        _LOG.critical("A thread died.", exc_info=event)
+        raise PixelbridgeError("The bridge stops, as a part of it has failed.")
+
+
+def _reload(bridge: Bridge, read_config: Callable[[], Config]) -> None:
+    refused = "The new config is refused, and the old one keeps running."
+    try:
+        bridge.reload(read_config())
+    except PixelbridgeError as error:
+        _LOG.error("%s\n%s", refused, error)
+    except Exception:
+        _LOG.exception(refused)
+
+
+class _Pulse:
+    def __init__(self, bridge: Bridge) -> None:
+        self._bridge = bridge
+        self._waiting_since: dict[tuple[str, int], float] = {}  # by strip and frames sent
+
+    def stall(self) -> str | None:
+        """Says what has hung, if anything has."""
+        if _is_loop_stalled(self._bridge):
+            return (
+                f"No frame was rendered for {STALLED_S:g} s, so the bridge stops. "
+                "If you have effects of your own, look for an endless loop."
+            )
+        now = time.monotonic()
+        waiting = [
+            (pipeline.strip.id, pipeline.sink.frames_sent)
+            for pipeline in list(self._bridge.controller.renderer.pipelines.values())
+            if pipeline.is_powered and not (pipeline.sink.is_ready or pipeline.sink.failure)
+        ]
+        self._waiting_since = {key: self._waiting_since.get(key, now) for key in waiting}
+        for (strip_id, _), since in self._waiting_since.items():
+            if now - since > STALLED_S:
+                return (
+                    f'Strip "{strip_id}" has taken no frame for {STALLED_S:g} s, so the bridge '
+                    "stops. Its driver hangs: see the kernel's log."
+                )
+        return None
+
+
+def _is_loop_stalled(bridge: Bridge) -> bool:
     return time.monotonic() - bridge.beat_at > STALLED_S
 
 

@@ -20,7 +20,8 @@ from pixelbridge.config.model import MqttConfig, TlsConfig
 from pixelbridge.limits import MAX_PAYLOAD_BYTES
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.failures import BrokerError
-from pixelbridge.mqtt.topics import OFFLINE
+from pixelbridge.mqtt.receipts import Receipts
+from pixelbridge.mqtt.topics import OFFLINE, ONLINE
 
 __all__ = ["BrokerError", "Connection", "probe"]
 
@@ -29,6 +30,9 @@ _LOG = logging.getLogger(__name__)
 # Anything smaller is refused with an error. An MQTT 5 broker holds back anything larger.
 _MAX_PACKET_BYTES = 16 * MAX_PAYLOAD_BYTES
 _PATIENCE_S = 6.0
+# paho holds back what is past 20, and a later message would then overtake it.
+_MOST_UNCONFIRMED = 10
+_MOST_TRIED_TOPICS = 2_048
 
 OnMessage = Callable[[str, bytes, bool], None]  # topic, payload, and whether it is a replay
 
@@ -47,33 +51,39 @@ class Connection:
         self.config = config
         self.failure: BrokerError | None = None
         self.is_connected = False
+        self.found_online = False  # whether the will's topic said so before this client did
         self._will_topic = will_topic
         self._on_connect = on_connect
+        self._on_message = on_message
         self._answered = threading.Event()
         self._is_closing = self._was_refused = False
         self._last_error = ""
-        self._unconfirmed: dict[int, str] = {}
-        self._confirming = threading.Lock()
-        self._denied: set[str] = set()
+        self._refusal: BrokerError | None = None
+        self._tried: set[str] = set()
+        self._receipts = Receipts(self._report_denied)
 
         client = self._client = _new_client(config, client_id or f"pb{secrets.token_hex(8)}")
         if will_topic:
             client.will_set(will_topic, OFFLINE, qos=1, retain=True)
-        client.on_message = lambda _c, _u, m: on_message(m.topic, bytes(m.payload), m.retain)
+        client.on_message = lambda _c, _u, message: self._received(message)
         client.on_connect = lambda _c, _u, _flags, reason, _p: self._connected(reason)
         client.on_disconnect = lambda *_: self._disconnected()
         # paho passes no error, but calls this while it handles one.
         client.on_connect_fail = lambda *_: self._fail(
             failures.unreachable(config, sys.exception())
         )
-        client.on_publish = lambda _c, _u, mid, reason, _p: self._confirmed(mid, [reason])
-        client.on_subscribe = lambda _c, _u, mid, reasons, _p: self._confirmed(mid, reasons)
+        client.on_publish = lambda _c, _u, mid, reason, _p: self._receipts.got(mid, reason)
+        client.on_subscribe = lambda _c, _u, mid, reasons, _p: self._receipts.got(mid, reasons[0])
         client.on_log = lambda _c, _u, level, text: self._logged(level, text)
         client.on_socket_open = lambda _c, _u, opened: _send_at_once(opened)
 
     @property
     def is_congested(self) -> bool:
         return self._client.want_write()
+
+    @property
+    def awaits_confirmation(self) -> bool:
+        return self._receipts.awaited > 0
 
     def start(self) -> None:
         properties = None
@@ -96,24 +106,29 @@ class Connection:
             raise failure
 
     def subscribe(self, topics: Iterable[str]) -> None:
+        """At QoS 0. In a clean session more adds no safety, only a queue that overflows."""
         for topic in topics:
-            with self._confirming:
-                if mid := self._client.subscribe(topic, qos=1)[1]:
-                    self._unconfirmed[mid] = topic
+            with self._receipts.sending():
+                if mid := self._client.subscribe(topic)[1]:
+                    self._receipts.expect(mid, topic)
 
     def unsubscribe(self, topic: str) -> None:
         self._client.unsubscribe(topic)
 
     def publish(self, topic: str, payload: bytes, *, retain: bool = False) -> None:
         """Dropped while there is no connection: all that matters is published again on the next."""
-        if self.is_connected:
+        is_untried = topic not in self._tried and len(self._tried) < _MOST_TRIED_TOPICS
+        if is_untried and self._receipts.awaited < _MOST_UNCONFIRMED:
+            self.publish_checked(topic, payload, retain=retain)
+        elif self.is_connected:
             self._client.publish(topic, payload, retain=retain)
 
     def publish_checked(self, topic: str, payload: bytes, *, retain: bool = False) -> None:
         """Asks the broker to confirm, which under MQTT 5 tells if the topic is denied."""
         if self.is_connected:
-            with self._confirming:
-                self._unconfirmed[self._client.publish(topic, payload, 1, retain).mid] = topic
+            self._tried.add(topic)
+            with self._receipts.sending():
+                self._receipts.expect(self._client.publish(topic, payload, 1, retain).mid, topic)
 
     def close(self, *, with_will: bool = False) -> None:
         """A clean goodbye cancels the last will, so it is published here if it is wanted."""
@@ -135,19 +150,32 @@ class Connection:
             return
         if self._will_topic:
             _LOG.info("Connected to the %s.", failures.broker_at(self.config))
-        self.failure, self.is_connected = None, True
-        self._denied.clear()
+        self._tried.clear()
+        self._receipts.start_over()
+        self.failure = self._refusal = None
+        self.is_connected, self.found_online = True, False
         self._answered.set()
         self._on_connect()
 
     def _why_refused(self, reason: ReasonCode) -> BrokerError:
-        failure = failures.refused(self.config, reason)
-        if self._will_topic and reason == "Not authorized" and self.failure is None:
+        if not (self._will_topic and reason == "Not authorized"):
+            return failures.refused(self.config, reason)
+        if self._refusal is None or self._refusal is not self.failure:
             # Mosquitto gives a denied last will the same answer as a wrong password.
-            with suppress(BrokerError):
+            try:
                 probe(self.config)
-                return failures.denied(self.config, self._will_topic)
-        return self.failure if self.failure and "denies" in self.failure.problem else failure
+            except BrokerError:
+                self._refusal = failures.refused(self.config, reason)
+            else:
+                self._refusal = failures.denied(self.config, self._will_topic)
+        return self._refusal
+
+    def _received(self, message: paho.MQTTMessage) -> None:
+        # One byte over is enough to be refused, and the rest need not wait in memory.
+        payload = bytes(message.payload[: MAX_PAYLOAD_BYTES + 1])
+        if message.retain and message.topic == self._will_topic:
+            self.found_online = payload == ONLINE
+        self._on_message(message.topic, payload, message.retain)
 
     def _disconnected(self) -> None:
         was_connected, self.is_connected = self.is_connected, False
@@ -159,15 +187,9 @@ class Connection:
             self._fail(failures.hung_up(self.config, self._last_error))
         self._was_refused, self._last_error = False, ""
 
-    def _confirmed(self, mid: int, reasons: list[ReasonCode]) -> None:
-        if any(reason.is_failure for reason in reasons):
-            with self._confirming:
-                topic = self._unconfirmed.get(mid)
-            if topic and topic not in self._denied:
-                self._denied.add(topic)
-                self.failure = failures.denied(self.config, topic)
-                _LOG.error("%s", self.failure)
-        self._unconfirmed.pop(mid, None)
+    def _report_denied(self, topic: str) -> None:
+        if self._will_topic:
+            _LOG.error("%s", failures.denied(self.config, topic))
 
     def _logged(self, level: int, text: str) -> None:
         if level == paho.MQTT_LOG_ERR:

@@ -79,7 +79,7 @@ def refused(config: MqttConfig, reason: ReasonCode) -> BrokerError:
 
 def denied(config: MqttConfig, topic: str) -> BrokerError:
     return BrokerError(
-        f"The {broker_at(config)} denies the topic {topic}.",
+        f"The {broker_at(config)} denies the topic {quoted(topic)}.",
         "Allow it for this user in the broker's ACL.",
     )
 

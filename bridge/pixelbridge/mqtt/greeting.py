@@ -12,6 +12,7 @@ from pixelbridge.mqtt.topics import Topics
 _LOG = logging.getLogger(__name__)
 
 _OBJECTION_S = 0.25  # for a bridge that already has this id to answer
+_RIVAL_S = 3.0  # the same, when the broker says that one is online
 _ECHO_S = 3.0
 _RECLAIM_S = 1.0
 
@@ -24,13 +25,13 @@ class Greeting:
         self._topics = topics
         self._is_first = True
         self._has_echo = False
-        self._answered: str | None = None
+        self._dismissed = ""
         self.next_due = math.inf
         self.is_done = self.has_yielded = False
 
     def begin(self, now: float) -> None:
         self.is_done = self._has_echo = False
-        self._answered = None
+        self._dismissed = ""
         self.next_due = now + _ECHO_S
         self._greet()
 
@@ -40,15 +41,16 @@ class Greeting:
             return
         if other.token == TOKEN:
             if not (self._has_echo or self.is_done):
-                self.next_due = now + (_OBJECTION_S if self._is_first else 0)
+                patience_s = _RIVAL_S if self._connection.found_online else _OBJECTION_S
+                self.next_due = now + (patience_s if self._is_first else 0)
             self._has_echo = True
             return
         clash = f'Another bridge also has the id "{self._topics.bridge_id}": {other}.'
-        if other.outranks(own_presence()):
+        if other.outranks(own_presence(self._dismissed)):
             self.has_yielded = True
             raise PixelbridgeError(f"{clash} It was first. Give this one an id of its own.")
-        if other.token != self._answered:
-            self._answered = other.token
+        if other.token != self._dismissed:
+            self._dismissed = other.token
             _LOG.error("%s It is told to stop.", clash)
             self._greet()
             self.next_due = min(self.next_due, now + _RECLAIM_S)
@@ -61,10 +63,14 @@ class Greeting:
         if not self._connection.is_connected:
             return False
         if not self._has_echo:
+            if self._connection.awaits_confirmation:  # so the broker is only slow
+                self.next_due = now + _ECHO_S
+                return False
             # Under MQTT 3.1.1, and for subscriptions, a broker denies in silence.
             _LOG.error("%s", failures.denied(self._connection.config, self._topics.own("presence")))
         self.is_done, self._is_first = True, False
         return True
 
     def _greet(self) -> None:
-        self._connection.publish_checked(self._topics.own("presence"), own_presence().payload())
+        payload = own_presence(self._dismissed).payload()
+        self._connection.publish_checked(self._topics.own("presence"), payload)

@@ -15,9 +15,7 @@ def encode(data: Json) -> bytes:
 
 def as_text(payload: bytes, max_bytes: int) -> str:
     if len(payload) > max_bytes:
-        raise RefusedError(
-            "too_large", f"The payload has {len(payload)} bytes. The limit is {max_bytes}."
-        )
+        raise RefusedError("too_large", f"The payload is over the limit of {max_bytes} bytes.")
     try:
         return payload.decode(json.detect_encoding(payload)).strip()
     except UnicodeDecodeError:

@@ -14,7 +14,7 @@ import voluptuous as vol
 from pixelbridge import values
 from pixelbridge.config.model import Config
 from pixelbridge.errors import RefusedError
-from pixelbridge.limits import MAX_COMMAND_BYTES
+from pixelbridge.limits import MAX_COMMAND_BYTES, MAX_NAME_LENGTH
 from pixelbridge.mqtt.payloads import as_text, decode, encode
 
 TOKEN = secrets.token_hex(8)  # tells this process's own messages from others'
@@ -28,19 +28,24 @@ class Presence:
     host: str
     pid: int
     uptime_s: float
+    dismisses: str = ""  # the token of a bridge that is told to stop
 
     def __str__(self) -> str:
         return f"process {self.pid} on {values.quoted(self.host)}"
 
     def outranks(self, other: "Presence") -> bool:
+        """Two that started together each think they were first, as a message takes time."""
+        if self.dismisses == other.token:
+            return other.dismisses != self.token or self.token > other.token
         return (self.uptime_s, self.token) > (other.uptime_s, other.token)
 
     def payload(self) -> bytes:
         return encode(vars(self))
 
 
-def own_presence() -> Presence:
-    return Presence(TOKEN, socket.gethostname(), os.getpid(), time.monotonic() - _STARTED)
+def own_presence(dismisses: str) -> Presence:
+    uptime_s = time.monotonic() - _STARTED
+    return Presence(TOKEN, socket.gethostname(), os.getpid(), uptime_s, dismisses)
 
 
 def read_presence(payload: bytes) -> Presence | None:
@@ -52,6 +57,7 @@ def read_presence(payload: bytes) -> Presence | None:
                 values.text(255)(data["host"]),
                 values.integer(0, 2**32)(data["pid"]),
                 values.number(0, 1e12)(data["uptime_s"]),
+                values.text(MAX_NAME_LENGTH)(data.get("dismisses", "")),
             )
     return None
 
