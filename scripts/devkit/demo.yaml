@@ -19,9 +19,9 @@ segments:
 
 lights:
   sink: {state: "ON", color_temp: 2700}
-  hob: {state: "ON", effect: Rainbow}
-  shelf: {state: "ON", effect: Aurora}
-  panel: {state: "ON", effect: Fire}
+  hob: {state: "ON", effect: Rainbow, color: magenta}
+  shelf: {state: "ON", effect: Ocean, color: dodgerblue}
+  panel: {state: "ON", effect: Fire, color: orangered}
 
 view:
   type: sections

@@ -16,7 +16,7 @@ from scripts.devkit.process import LOOPBACK
 from tests.e2e.support import CapturedBridge, install_bridge, run
 
 # Added to Home Assistant's configuration.yaml.
-EXTRA_CONFIG = ""
+EXTRA_CONFIG = "google_assistant: {project_id: pixelbridge}\n"
 
 _bridge_numbers = itertools.count(1)
 
@@ -84,10 +84,12 @@ def start_bridge(tmp_path, program, broker, hass):
 @pytest.fixture(scope="session")
 def browser():
     expect.set_options(timeout=30_000)
-    with sync_playwright() as playwright:
+    flags = [
         # No host name resolves, so that neither Chromium nor a page can reach the internet.
-        offline = [
-            f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {LOOPBACK}",
-            "--no-proxy-server",
-        ]
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=offline)
+        f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {LOOPBACK}",
+        "--no-proxy-server",
+        # Otherwise a machine with no GPU emulates one, which is much slower.
+        "--disable-gpu",
+    ]
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)

@@ -1,6 +1,6 @@
 // The card: it holds what the bridge has reported, and hands it to its parts.
 
-import { hexOf, toHex } from "./colors.js";
+import { toHex } from "./colors.js";
 import { bytesOf, changeDetector, h } from "./dom.js";
 import { CONFIG_FORM, DEFAULTS, stubConfig } from "./editor.js";
 import { EffectControls } from "./effect-controls.js";
@@ -57,7 +57,13 @@ export class PixelbridgeCard extends HTMLElement {
   #controls = new LightControls(this.#actions);
   #gallery = new EffectGallery(this.#actions);
   #effectControls = new EffectControls(this.#actions);
-  #stage = h("div", { class: "stage" }, this.#matrix.element, this.#line.element, this.#bar.element);
+  #stage = h(
+    "div",
+    { class: "stage" },
+    this.#matrix.element,
+    this.#line.element,
+    this.#bar.element,
+  );
   #effects = h("div", { class: "section" }, this.#gallery.element, this.#effectControls.element);
   #settings = h("div", { class: "section settings" }, this.#controls.element, this.#effects);
   #notice = h("p", { class: "notice", role: "status" });
@@ -153,7 +159,9 @@ export class PixelbridgeCard extends HTMLElement {
   };
 
   #showFrames(strips) {
-    const frames = Object.fromEntries(Object.entries(strips).map(([id, rgb]) => [id, bytesOf(rgb)]));
+    const frames = Object.fromEntries(
+      Object.entries(strips).map(([id, rgb]) => [id, bytesOf(rgb)]),
+    );
     this.#line.show(frames);
     this.#matrix.show(frames);
   }
@@ -177,11 +185,11 @@ export class PixelbridgeCard extends HTMLElement {
     const entity = this.#hass.states[light.entity_id];
     const mayEdit = online && this.#config.show_segments && this.#hass.user.is_admin;
     // Home Assistant knows what a colour temperature looks like.
-    const white = hexOf(entity?.attributes.rgb_color ?? [255, 201, 138]);
+    const white = toHex(entity?.attributes.rgb_color ?? [255, 201, 138]);
     return {
       ...{ strip, segments, light, state, available, effects, palettes, mayEdit },
       title: this.#config.name || strip.name,
-      color: state?.color ? toHex(state.color) : white,
+      color: !state || state.color_temp ? white : toHex(state.color),
       controllable: available && Boolean(entity),
       editing: mayEdit && this.#editing,
     };

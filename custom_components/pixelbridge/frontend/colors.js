@@ -1,15 +1,11 @@
 // Colours as the bridge reports them, and as CSS wants them.
 
-export function hexOf(rgb) {
-  const digits = rgb.slice(0, 3).map((level) => Number(level).toString(16).padStart(2, "0"));
-  return `#${digits.join("")}`;
-}
-
 export const rgbOf = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 
 /** A colour of a state: [r, g, b] or { r, g, b }. */
 export function toHex(color) {
-  return hexOf(Array.isArray(color) ? color : [color.r, color.g, color.b]);
+  const rgb = Array.isArray(color) ? color : [color.r, color.g, color.b];
+  return `#${rgb.map((level) => level.toString(16).padStart(2, "0")).join("")}`;
 }
 
 /** Only real colours get in: other text could make the browser fetch an address. */

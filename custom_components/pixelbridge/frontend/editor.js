@@ -6,7 +6,7 @@ const LABELS = {
   entity: "Strip or segment",
   name: "Name",
   show_segments: "Show segments",
-  show_controls: "Show brightness and colour",
+  show_controls: "Show brightness and color",
   show_effects: "Show effects",
 };
 

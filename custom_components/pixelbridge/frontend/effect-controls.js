@@ -14,7 +14,7 @@ function slider(label, set) {
 
 function field(label, input) {
   return {
-    element: h("label", { class: "field" }, h("span", {}, label), input),
+    element: h("label", { class: "field wide" }, h("span", {}, label), input),
     update: (value) => showValue(input, value || ""),
   };
 }
@@ -74,26 +74,39 @@ function palette(label, set) {
   };
 }
 
-const KINDS = { speed: slider, intensity: slider, text, duration, colors, palette };
+const KINDS = { speed: slider, intensity: slider, text, duration, palette, colors };
+
+// This palette is made of the light's `colors`, whichever effect draws it.
+const MY_COLORS = "My Colors";
+const MY_COLOR_LABELS = ["Color", "Second color", "Third color"];
 
 export class EffectControls {
   element = h("div", { class: "effect-controls" });
-  #changed = changeDetector();
-  #controls = [];
+  #slots = {};
   #actions;
 
   constructor(actions) {
     this.#actions = actions;
+    for (const key of Object.keys(KINDS)) {
+      const placeholder = this.element.appendChild(new Comment());
+      this.#slots[key] = { element: placeholder, changed: changeDetector() };
+    }
   }
 
   update(view) {
-    const labels = view.effects.find(({ name }) => name === view.state.effect)?.controls ?? {};
-    if (this.#changed([view.light.id, labels])) {
-      this.#controls = Object.entries(KINDS)
-        .filter(([key]) => key in labels)
-        .map(([key, make]) => [key, make(labels[key], (to) => this.#actions.adjust({ [key]: to }))]);
-      this.element.replaceChildren(...this.#controls.map(([, { element }]) => element));
+    const labels = { ...view.effects.find(({ name }) => name === view.state.effect)?.controls };
+    if (labels.palette && view.state.palette === MY_COLORS) labels.colors ??= MY_COLOR_LABELS;
+    // A control that stays the same is kept in place, and so keeps the focus.
+    for (const [key, make] of Object.entries(KINDS)) {
+      const slot = this.#slots[key];
+      if (slot.changed([view.light.id, labels[key]])) {
+        slot.control =
+          labels[key] && make(labels[key], (to) => this.#actions.adjust({ [key]: to }));
+        const element = slot.control?.element ?? new Comment();
+        slot.element.replaceWith(element);
+        slot.element = element;
+      }
+      slot.control?.update(view.state[key], view);
     }
-    for (const [key, control] of this.#controls) control.update(view.state[key], view);
   }
 }

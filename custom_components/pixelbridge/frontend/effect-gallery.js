@@ -30,7 +30,7 @@ export class EffectGallery {
     this.element.style.setProperty("--solid", view.color);
     const families = [...new Set(this.#offered.map(({ family }) => family))].sort();
     if (this.#familiesChanged(families)) {
-      const options = families.map((name) => new Option(name[0].toUpperCase() + name.slice(1), name));
+      const options = families.map((name) => new Option(name));
       this.#family.replaceChildren(new Option("All", ALL), ...options);
       this.#family.hidden = families.length < 2;
     }
@@ -39,7 +39,8 @@ export class EffectGallery {
 
   get #offered() {
     const { light, effects } = this.#view;
-    if (light.effects.length === 0) return effects.filter(({ matrix }) => light.height > 1 || !matrix);
+    if (light.effects.length === 0)
+      return effects.filter(({ matrix }) => light.height > 1 || !matrix);
     return light.effects.flatMap((name) => effects.filter((effect) => effect.name === name));
   }
 

@@ -1,7 +1,7 @@
 // Brightness, and the plain colours that a light shows while no effect runs.
 
-import { rgbOf, toHex } from "./colors.js";
-import { h } from "./dom.js";
+import { rgbOf } from "./colors.js";
+import { changeDetector, h } from "./dom.js";
 import { Picker } from "./picker.js";
 import { Slider } from "./slider.js";
 
@@ -27,28 +27,31 @@ export class LightControls {
   #swatches;
   #custom;
   #colors;
+  #colorChanged = changeDetector();
 
   constructor(actions) {
     const setColor = (value) =>
-      actions.turnOn(
-        typeof value === "number" ? { color_temp_kelvin: value } : { rgb_color: rgbOf(value) },
-      );
+      actions.turnOn({
+        effect: "off",
+        ...(typeof value === "number" ? { color_temp_kelvin: value } : { rgb_color: rgbOf(value) }),
+      });
     this.#brightness = new Slider(1, (brightness) => actions.turnOn({ brightness }));
-    this.#swatches = new Picker("Colour", "swatches", swatch, setColor);
+    this.#swatches = new Picker("Color", "swatches", swatch, setColor);
     this.#custom = h("input", {
       type: "color",
       class: "wheel",
-      title: "Another colour",
+      title: "Another color",
       onchange: ({ target }) => setColor(target.value),
     });
     this.#colors = h("div", { class: "colors" }, this.#swatches.element, this.#custom);
     this.element = h("div", { class: "section" }, this.#brightness.element, this.#colors);
   }
 
-  update({ state, color }) {
+  update({ state, color, effects }) {
     this.#brightness.update("Brightness", state.brightness);
-    this.#colors.hidden = state.effect !== "off";
-    this.#swatches.update(SWATCHES, state.color ? toHex(state.color) : state.color_temp);
-    if (this.#custom.dataset.shown !== color) this.#custom.value = this.#custom.dataset.shown = color;
+    // They stay while the segments differ, when the effect is "Mixed", but none is chosen then.
+    this.#colors.hidden = effects.some(({ name }) => name === state.effect);
+    this.#swatches.update(SWATCHES, state.effect === "off" && (state.color_temp ?? color));
+    if (this.#colorChanged(color)) this.#custom.value = color;
   }
 }

@@ -2,6 +2,8 @@
 
 import { changeDetector, clamp, h } from "./dom.js";
 
+const MARGIN_PX = 4; // room for the ring around the chosen one
+
 /** One tab stop. Arrows only move the focus, so that passing over a strobe does not start it. */
 export class Picker {
   #optionsChanged = changeDetector();
@@ -49,7 +51,8 @@ export class Picker {
   // Not scrollIntoView, which would scroll the whole dashboard too.
   #reveal({ offsetLeft, offsetTop, offsetWidth, offsetHeight }) {
     const box = this.element;
-    const nearest = (now, start, size, room) => clamp(now, start + size + 8 - room, start - 8);
+    const nearest = (now, start, size, room) =>
+      start >= now && start + size <= now + room ? now : start - MARGIN_PX;
     box.scrollLeft = nearest(box.scrollLeft, offsetLeft, offsetWidth, box.clientWidth);
     box.scrollTop = nearest(box.scrollTop, offsetTop, offsetHeight, box.clientHeight);
   }

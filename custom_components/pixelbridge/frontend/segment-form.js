@@ -17,7 +17,12 @@ export class SegmentForm {
     field("Last pixel", this.#last),
   );
   #hint = h("p", { class: "hint" });
-  #add = h("button", { class: "action", onclick: () => this.#create() }, icon("plus"), "Add segment");
+  #add = h(
+    "button",
+    { class: "action", onclick: () => this.#create() },
+    icon("plus"),
+    "Add segment",
+  );
   #delete = h("button", {
     class: "action danger",
     onclick: () => this.#confirmDelete(),

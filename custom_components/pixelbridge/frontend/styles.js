@@ -111,7 +111,7 @@ select { padding: 4px; color: var(--secondary-text-color); text-align: end; curs
 option { color: var(--primary-text-color); background: var(--card-background-color); }
 
 .tiles { display: grid; margin: 0 -4px; padding: 4px; overflow: auto; }
-.effects { grid-template-columns: repeat(auto-fill, minmax(76px, 1fr)); max-height: 186px; }
+.effects { grid-template-columns: repeat(auto-fill, minmax(76px, 1fr)); max-height: 178px; }
 .palettes { grid-auto-flow: column; grid-auto-columns: 76px; }
 .tiles button { position: relative; min-width: 0; border-radius: 8px; font-size: 12px; }
 .tiles span { display: block; margin-top: 3px; color: var(--secondary-text-color); }

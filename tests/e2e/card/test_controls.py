@@ -1,0 +1,141 @@
+"""Colours, effects and palettes on the card, its editor and its themes."""
+
+import io
+import json
+
+import pytest
+from PIL import Image
+from playwright.sync_api import expect
+
+from scripts.devkit.api import Api, ApiError
+from scripts.devkit.process import wait_for
+from tests.e2e.browser import pixels_of
+from tests.e2e.support import BLACK, BLUE, GREEN
+
+
+def test_colour_brightness_and_power_act_on_the_chosen_segment(hass, kitchen, open_card):
+    card = open_card("light.hob")
+    card.button("Blue").click()
+    kitchen.wait_for_pixels([BLACK] * 10 + [BLUE] * 8 + [BLACK] * 12)
+
+    card.slider("Brightness").fill("128")
+    hass.wait_for_state("light.hob", "on", brightness=128)
+    card.expect_status("50%")
+
+    card.button("Warm white").click()
+    hass.wait_for_state("light.hob", "on", color_temp_kelvin=2700)
+    expect(card.button("Warm white")).to_have_attribute("aria-pressed", "true")
+
+    card.root.get_by_role("switch", name="Hob").click()
+    kitchen.wait_for_pixels([BLACK] * 30)
+
+
+def test_an_effect_is_picked_by_its_picture_and_brings_its_own_controls(
+    hass, start_bridge, open_card
+):
+    strip = {"id": "counter", "name": "Counter", "pixels": 30}
+    bridge = start_bridge({"strips": [strip], "palettes": {"Blues": ["#0000ff", "#000080"]}})
+    card = open_card()
+    comet = card.button("Comet", "Effects")
+    comet.scroll_into_view_if_needed()
+    wait_for(lambda: len(set(pixels_of(comet.locator("canvas")))) > 10, "a picture")
+
+    comet.click()
+    hass.wait_for_state("light.counter", "on", effect="Comet")
+    expect(comet).to_have_attribute("aria-pressed", "true")
+    with bridge.listen("light/counter/state") as (_, states):
+        card.slider("Tail length").fill("250")
+        assert json.loads(states.get(timeout=30))["intensity"] == 250
+
+    blues = card.button("Blues", "Palette")
+    assert "rgb(0, 0, 255)" in blues.locator(".picture").get_attribute("style")
+    blues.click()
+    bridge.wait_for_pixels(
+        lambda pixels: any(b for *_, b in pixels) and not any(r or g for r, g, _ in pixels)
+    )
+
+    card.button("Rainbow", "Effects").click()
+    expect(card.root.get_by_label("Second color")).to_have_count(0)
+    card.button("My Colors", "Palette").click()
+    for label in ("Color", "Second color"):
+        card.root.get_by_label(label, exact=True).filter(visible=True).fill("#00ff00")
+        expect(card.button("Reset")).to_be_visible()
+    bridge.wait_for_pixels([GREEN] * 30)
+
+    card.button("Solid", "Effects").click()
+    expect(card.slider("Tail length")).to_have_count(0)
+    expect(card.button("Blue")).to_be_visible()
+
+
+def test_a_light_offers_only_its_favourites_and_takes_text_and_a_duration(kitchen, open_card):
+    kitchen.request("light/configure", light="hob", effects=["Sunrise", "Scrolling Text"])
+    card = open_card("light.hob")
+    effects = card.root.get_by_role("toolbar", name="Effects").get_by_role("button")
+    expect(effects).to_have_text(["Solid", "Sunrise", "Scrolling Text"])
+
+    for effect, key, value in (("Sunrise", "duration", 90), ("Scrolling Text", "text", "<Hi>")):
+        card.button(effect, "Effects").click()
+        card.expect_status(f"100% · {effect}")
+        field = card.root.locator(".effect-controls .field input")
+        with kitchen.listen("light/hob/state") as (_, states):
+            field.fill(str(value))
+            field.press("Enter")
+            assert json.loads(states.get(timeout=30))[key] == value
+
+
+def test_a_read_only_user_may_watch_but_not_adjust(hass, kitchen):
+    user = hass.ws("config/auth/create", name="Viewer", group_ids=["system-read-only"])["user"]
+    login = {"username": "viewer", "password": "viewer"}
+    hass.ws("config/auth_provider/homeassistant/create", user_id=user["id"], **login)
+    api = Api(hass.url, hass.log_in(**login)["access_token"])
+
+    assert api.ws("pixelbridge/picture", entity_id="light.hob", effect="Comet")["width"] > 0
+    with pytest.raises(ApiError, match="unauthorized"):
+        api.ws("pixelbridge/adjust", entity_id="light.hob", controls={"speed": 1})
+
+
+def test_a_card_for_a_light_that_is_not_ours_says_so(kitchen, open_card):
+    card = open_card("light.nowhere")
+    expect(card.root.get_by_role("status")).to_contain_text("light.nowhere")
+
+
+def test_the_card_is_added_from_the_picker_and_changed_in_its_visual_editor(
+    hass, kitchen, open_card, dashboard
+):
+    card = open_card()
+    page = card.page
+    page.goto(f"{hass.url}/{dashboard}?edit=1")
+    page.locator("hui-grid-section button.add").click()
+    picker = page.locator("hui-dialog-create-card")
+    picker.get_by_role("tab", name="By card").click()
+    picker.locator("hui-card-picker input").first.fill("Pixelbridge")
+    picker.locator(".card", has_text="Pixelbridge").locator(".overlay").click()
+    editor = page.locator("hui-dialog-edit-card")
+    editor.get_by_role("textbox", name="Name").fill("Worktop")
+    editor.locator("ha-selector-boolean", has_text="Show effects").locator("ha-switch").click()
+    expect(editor.locator("pixelbridge-card .name")).to_have_text("Worktop")
+    expect(editor.get_by_role("toolbar", name="Effects")).to_have_count(0)
+    editor.get_by_role("button", name="Save").click()
+
+    def saved():
+        view = hass.ws("lovelace/config", url_path=dashboard)["views"][0]
+        return view["sections"][0]["cards"][-1]
+
+    wait_for(lambda: saved().get("name") == "Worktop", "the dashboard to be saved")
+    assert saved()["show_effects"] is False
+    assert saved()["entity"].startswith("light.")
+
+
+def test_the_card_follows_the_light_and_dark_themes(kitchen, open_card):
+    card = open_card(color_scheme="light")
+
+    def paper_and_ink():
+        image = Image.open(io.BytesIO(card.root.locator(".name").screenshot())).convert("L")
+        paper = image.getpixel((image.width - 1, 0))
+        return paper, max(image.getextrema(), key=lambda level: abs(level - paper))
+
+    paper, ink = paper_and_ink()
+    assert paper > 200 > 80 > ink
+    card.page.emulate_media(color_scheme="dark")
+    wait_for(lambda: paper_and_ink()[0] < 80, "the dark theme")
+    assert paper_and_ink()[1] > 160
