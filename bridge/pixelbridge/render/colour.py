@@ -17,6 +17,7 @@ Drive = NDArray[np.float32]
 FULL = 255.0
 LIGHTNESS_GAMMA = 2.2
 _GAMMA_STEPS = 4096  # finer than the chip's 256 linear levels all along the curve
+_LAST_STEP = np.full((), _GAMMA_STEPS - 1, np.float32)  # NumPy would convert a number each time
 _DIMMEST_EFFECT = 4.0  # below this, only an effect's brightest pixels would light
 _TINT_SHARE = 0.1  # a channel with less than this share of the largest is left to the dither
 
@@ -55,8 +56,7 @@ class StripColour:
 
     def linear(self, pixels: Pixels) -> Drive:
         """An effect's pixels in this strip's channels, from 0 to 1."""
-        steps = pixels * np.float32(_GAMMA_STEPS - 1)
-        light: Drive = self._curve.take(steps.astype(np.intp), mode="clip")
+        light: Drive = self._curve.take((pixels * _LAST_STEP).astype(np.intp), mode="clip")
         if self._is_balanced:
             light *= self._gains
         return self._with_white(light) if self.channels == 4 else light

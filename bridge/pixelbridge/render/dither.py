@@ -5,10 +5,10 @@ import numpy as np
 from pixelbridge.render.colour import Drive
 
 # From here up, one level is under 1% of the light, and plain rounding cannot be seen.
-_COARSE_BELOW = 100.0
+_COARSE_BELOW = np.full((), 100, np.float32)
 # Two alternating patterns flicker at half the frame rate, so this keeps them at 100 Hz or more.
 TEMPORAL_MIN_FPS = 200.0
-_HALF = np.float32(0.5)
+_HALF = np.full((), 0.5, np.float32)
 _GOLDEN = (5**0.5 - 1) / 2
 
 
@@ -20,22 +20,27 @@ class Dither:
         # Any few neighbours in this sequence are evenly spread. A pixel's channels round almost
         # together, which keeps its hue, but not quite, which gives the limiter finer steps.
         spread = 0.5 + _GOLDEN * np.arange(pixels)[:, None] + 0.003 * np.arange(channels)
-        self._thresholds, self._other = (
-            np.clip((spread + shift) % 1, 0.001, 0.999).astype(np.float32) for shift in (0, 0.5)
+        self._offsets, self._other = (
+            np.clip((spread + shift) % 1 - 0.5, -0.499, 0.499).astype(np.float32)
+            for shift in (0, 0.5)
         )
 
     def alternate(self) -> None:
         """Swaps to the opposite pattern, so that two frames in turn halve the step."""
-        self._thresholds, self._other = self._other, self._thresholds
+        self._offsets, self._other = self._other, self._offsets
 
     def round(self, frame: Drive) -> Drive:
         if not self._enabled:
             return _floored(frame + _HALF)
-        return _floored(frame + np.where(frame < _COARSE_BELOW, self._thresholds, _HALF))
+        # Arithmetic, because `np.where` takes half as long again.
+        nudges = (frame < _COARSE_BELOW).astype(np.float32)
+        nudges *= self._offsets
+        nudges += _HALF
+        return _floored(frame + nudges)
 
     def round_finely(self, frame: Drive) -> Drive:
         """Dithers at every level, even if turned off, for when the total must be exact."""
-        return _floored(frame + self._thresholds)
+        return _floored(frame + (self._offsets + _HALF))
 
 
 def _floored(frame: Drive) -> Drive:

@@ -4,7 +4,7 @@ import math
 import zlib
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from weakref import WeakValueDictionary
 
 import numpy as np
@@ -75,10 +75,16 @@ class Running:
     def paint(self, part: Part, now: float) -> Drive:
         drawn, spots = self.picture.at(now), part.spots[self.picture.light]
         mine = drawn[spots] if isinstance(spots, slice) else drawn.take(spots, axis=0)
-        return mine * np.float32(self.level)
+        return mine * self._factor
 
     def is_still(self, now: float) -> bool:
-        return self.picture.drawing.is_still(*self.picture.times(now))
+        drawing = self.picture.drawing
+        return drawing.duration > 0 and drawing.is_still(*self.picture.times(now))
+
+    @cached_property
+    def _factor(self) -> Drive:
+        """An array, as NumPy converts a plain number anew in every call."""
+        return np.full((), self.level, np.float32)
 
 
 Painter = Solid | Running

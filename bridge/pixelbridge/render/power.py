@@ -74,7 +74,7 @@ class Limiter:
             scale = min(max(self._held_scale, fit * _HOLD_FROM), fit * _HOLD_TO, 1.0)
         self._held_scale = scale
 
-        rounded = self.dither.round(frame if scale == 1 else frame * np.float32(scale))
+        rounded = self.dither.round(frame if scale == 1 else frame * scale)
         draws = self._draws_ma(rounded)
         load = _load(draws, rooms)
         if load > 1 or (scale < 1 and load < _ENOUGH):
@@ -88,7 +88,7 @@ class Limiter:
         best = 0.0, np.zeros_like(frame), [0.0]
         low, high, scale = 0.0, 1.0, guess * _HOLD_TO
         for _ in range(_SEARCH_STEPS):
-            rounded = self.dither.round_finely(frame * np.float32(scale))
+            rounded = self.dither.round_finely(frame * scale)
             draws = self._draws_ma(rounded)
             load = _load(draws, rooms)
             if load > 1:
@@ -112,10 +112,11 @@ class Limiter:
 
 def _load(draws_ma: list[float], rooms_ma: list[float]) -> float:
     """How full the fullest budget is, where 1 is just full."""
-    return max(
-        draw / room if room > 0 else math.inf if draw > 0 else 0.0
-        for draw, room in zip(draws_ma, rooms_ma, strict=False)
-    )
+    return max(map(_fullness, draws_ma, rooms_ma))
+
+
+def _fullness(draw_ma: float, room_ma: float) -> float:
+    return draw_ma / room_ma if room_ma > 0 else math.inf if draw_ma > 0 else 0.0
 
 
 def supply_shares_ma(room_ma: float, wanted_ma: list[float]) -> list[float]:
