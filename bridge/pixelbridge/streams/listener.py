@@ -38,6 +38,7 @@ class Listener:
         self._routes = [(f, Senders(f.config.senders, now), decoder(f)) for f in feeds]
         self._port: socket.socket | None = None
         self._groups: dict[int, socket.socket] = {}
+        self._open_at = math.inf
         self._is_closing = False
         self._bell, self._button = socket.socketpair()
         self._button.setblocking(False)

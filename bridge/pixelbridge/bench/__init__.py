@@ -1,0 +1,1 @@
+"""Measures how long this machine takes over a frame."""

@@ -1,0 +1,127 @@
+"""The bridge's own way from a command to the bytes for SPI, on a bus that takes no time."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pixelbridge.chips.profile import ChipProfile
+from pixelbridge.config.model import (
+    Config,
+    Matrix,
+    MqttConfig,
+    PixelRange,
+    Relay,
+    SegmentConfig,
+    StripConfig,
+)
+from pixelbridge.control.controller import Controller
+from pixelbridge.effects.catalog import Catalog
+from pixelbridge.lights.library import Library
+from pixelbridge.lights.look import Command
+from pixelbridge.lights.state import Snapshot
+from pixelbridge.outputs.base import Levels
+from pixelbridge.outputs.spi import Bus, SpiOutput
+from pixelbridge.render.relay import Line
+from pixelbridge.render.renderer import Renderer
+
+# What the limit allows above idle. It is so low that all but the sparsest effects are dimmed.
+ROOM_MA_A_PIXEL = 1.0
+FRAME_S = 1 / 30
+_STRIP = "strip"
+
+
+@dataclass(frozen=True)
+class Setup:
+    chip: ChipProfile
+    pixels: int
+    source_hz: int
+    catalog: Catalog
+
+
+class _DirectSink:
+    """Sends on the caller's thread, so that the time of encoding counts as the frame's."""
+
+    wakes_when_latched = False
+    is_ready = True
+    held_ma = 0.0
+    failure: str | None = None
+
+    def __init__(self, output: SpiOutput) -> None:
+        self._output = output
+        self.frame_time_s = output.frame_time_s
+        self.frames_sent = 0
+
+    def submit(self, levels: Levels, lit_ma: float) -> None:
+        self._output.send(levels)
+        self.frames_sent += 1
+
+    def pause_until(self, moment: float) -> None:
+        pass
+
+    def close(self) -> None:
+        self._output.close()
+
+
+class FramePath:
+    """One strip with a segment for each effect. Calling it makes the next frame."""
+
+    def __init__(
+        self,
+        setup: Setup,
+        effects: Sequence[str],
+        matrix: Matrix | None = None,
+        intensity: int = 128,
+        step_s: float = FRAME_S,
+    ) -> None:
+        self._step_s = step_s
+        self._now = 0.0
+        self.frames = self.limited_frames = 0
+        sink = _DirectSink(SpiOutput(Bus(), setup.chip, setup.pixels, setup.source_hz))
+        renderer = self._renderer = Renderer(lambda _: sink, _no_relay, {})
+        strip = _strip(setup, len(effects), matrix)
+        config = Config(Path(), "bench", "Bench", Path(), MqttConfig(), (strip,))
+        self._controller = Controller(config, setup.catalog, Library(), Snapshot(), renderer, 0.0)
+        self.pipeline = renderer.pipelines[_STRIP]
+        lights = [segment.id for segment in strip.segments] or [_STRIP]
+        self._commands = {
+            light: Command(_look(effect, intensity), transition=0.0)
+            for light, effect in zip(lights, effects, strict=True)
+        }
+        self._controller.command(self._commands, self._now)
+        self()
+
+    def __call__(self) -> None:
+        if not self.pipeline.stage.is_moving and self.frames:  # an effect that runs once is over
+            self._controller.command({_STRIP: Command({"effect": None}, 0.0)}, self._now)
+            self._controller.command(self._commands, self._now)
+        self._now += self._step_s
+        self._controller.tick(self._now)
+        self._renderer.render(self._now)
+        self.frames += 1
+        self.limited_frames += self.pipeline.is_limiting
+
+
+def _look(effect: str, intensity: int) -> Mapping[str, Any]:
+    return {"on": True, "effect": effect, "intensity": intensity, "text": "Dinner is ready"}
+
+
+def _strip(setup: Setup, lights: int, matrix: Matrix | None) -> StripConfig:
+    edges = [setup.pixels * n // lights for n in range(lights + 1)]
+    segments = tuple(
+        SegmentConfig(f"s{n}", f"S{n}", (PixelRange(_STRIP, edges[n], edges[n + 1] - edges[n]),))
+        for n in range(lights)
+    )
+    return StripConfig(
+        _STRIP,
+        "Strip",
+        setup.chip,
+        setup.pixels,
+        max_current_ma=setup.pixels * (setup.chip.idle_ma + ROOM_MA_A_PIXEL),
+        matrix=matrix,
+        segments=segments if lights > 1 else (),
+    )
+
+
+def _no_relay(relay: Relay) -> Line:
+    raise AssertionError("the strip has no relay")

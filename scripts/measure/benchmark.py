@@ -1,0 +1,44 @@
+"""What scripts/benchmark runs once everything is installed."""
+
+import argparse
+import sys
+import tempfile
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from ..devkit.broker import Broker
+from .footprint import memory_rows, still_row
+from .frames import frame_rows
+from .rows import Row, conditions, say, verdicts
+from .wire import latency_rows, rate_rows
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="scripts/benchmark")
+    parser.add_argument("--ledfx", type=Path, help="a Python that has LedFx")
+    parser.add_argument("parts", nargs="*")
+    args = parser.parse_args()
+    parts: dict[str, Callable[[Path, Broker], Iterable[Row]]] = {
+        "frames": lambda *_: frame_rows(args.ledfx),
+        "wire": rate_rows,
+        "latency": latency_rows,
+        "still": lambda folder, broker: [still_row(folder, broker)],
+        "memory": memory_rows,
+    }
+    if set(args.parts) - parts.keys():
+        parser.error(f"the parts are {', '.join(parts)}")
+    heading = conditions()
+    rows: list[Row] = []
+    with (
+        tempfile.TemporaryDirectory(prefix="pixelbridge-benchmark-") as folder,
+        Broker(Path(folder) / "mosquitto") as broker,
+    ):
+        for name in dict.fromkeys(args.parts or parts):
+            say(f"Measuring: {name}")
+            rows += parts[name](Path(folder), broker)
+    print(f"{heading}\n\n{verdicts(rows)}")
+    return 0 if all(row.holds for row in rows) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,26 @@
+"""Runs a bridge for each config named, all in this one process, until it is ended."""
+
+import logging
+import signal
+import sys
+import threading
+
+from pixelbridge.board import detect
+from pixelbridge.bridge import Bridge
+from pixelbridge.config import load_config
+
+
+def main(paths: list[str]) -> None:
+    logging.basicConfig(level=logging.WARNING)
+    ending = {signal.SIGTERM, signal.SIGINT}
+    signal.pthread_sigmask(signal.SIG_BLOCK, ending)
+    bridges = [Bridge(load_config(path), detect()) for path in paths]
+    for bridge in bridges:
+        threading.Thread(target=bridge.run).start()
+    signal.sigwait(ending)
+    for bridge in bridges:
+        bridge.stop()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
