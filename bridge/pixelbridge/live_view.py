@@ -1,17 +1,21 @@
 """Draws a running bridge in the terminal, below its log."""
 
 import logging
+import queue
 import threading
 from typing import Self, TextIO
 
 import numpy as np
 from numpy.typing import NDArray
 
+from pixelbridge.bridge import Bridge
 from pixelbridge.control.controller import Controller
 from pixelbridge.lights.layout import Light
 from pixelbridge.terminal import TerminalView
 
 _FRAME_S = 0.05
+
+Pictures = list[tuple[str, NDArray[np.uint8]]]
 
 
 class LiveView(logging.Handler):
@@ -36,23 +40,24 @@ class LiveView(logging.Handler):
         with self._drawing:
             self._terminal.print(self.format(record))
 
-    def follow(self, controller: Controller) -> None:
-        threading.Thread(target=self._run, args=(controller,), name="view", daemon=True).start()
+    def follow(self, bridge: Bridge) -> None:
+        threading.Thread(target=self._run, args=(bridge,), name="view", daemon=True).start()
 
-    def _run(self, controller: Controller) -> None:
+    def _run(self, bridge: Bridge) -> None:
+        taken: queue.SimpleQueue[Pictures] = queue.SimpleQueue()
         while not self._done.wait(_FRAME_S):
-            pictures = _pictures(controller)
+            # Only the render thread may look at the state.
+            bridge.inbox.put(lambda _: taken.put(_pictures(bridge.controller)), replaces=self)
+            pictures = taken.get()
             with self._drawing:
                 if not self._done.is_set():
                     self._terminal.draw(pictures)
 
 
-def _pictures(controller: Controller) -> list[tuple[str, NDArray[np.uint8]]]:
+def _pictures(controller: Controller) -> Pictures:
     """Each strip as it is wired or folded, and each segment that is a matrix."""
-    layout, pipelines = controller.layout, dict(controller.renderer.pipelines)
+    layout, pipelines = controller.layout, controller.renderer.pipelines
     shown = {strip_id: pipeline.as_srgb() for strip_id, pipeline in pipelines.items()}
-    if {k: len(v) for k, v in shown.items()} != {k: s.pixels for k, s in layout.strips.items()}:
-        return []  # in the middle of a reload
     return [
         (light.config.name, _folded(light, shown) if light.height > 1 else shown[light.id][None])
         for light in layout.lights.values()

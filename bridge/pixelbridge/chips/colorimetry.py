@@ -18,6 +18,9 @@ HALF_HEIGHT_WIDTHS_NM = (20.0, 35.0, 25.0)
 
 _D65 = np.array([0.95047, 1.0, 1.08883])
 _SECOND_RADIATION_CONSTANT_NM_K = 1.4388e7
+_XYZ_TO_SRGB = np.array(
+    [[3.2406, -1.5372, -0.4986], [-0.9689, 1.8758, 0.0415], [0.0557, -0.2040, 1.0570]]
+)
 
 
 @lru_cache(maxsize=1024)
@@ -32,6 +35,13 @@ def kelvin_mix(chip: ChipProfile, kelvin: float) -> tuple[float, ...]:
         share = (drives[white > 0] / white[white > 0]).min()
         drives = np.append(np.maximum(drives - share * white, 0), share)
     return tuple((drives / drives.max()).tolist())
+
+
+@lru_cache(maxsize=1024)
+def kelvin_on_screen(kelvin: float) -> tuple[float, ...]:
+    """A black body's colour in linear sRGB, the largest being 1."""
+    light = np.maximum(_XYZ_TO_SRGB @ _black_body(kelvin), 0)
+    return tuple((light / light.max()).tolist())
 
 
 @cache

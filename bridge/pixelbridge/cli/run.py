@@ -38,6 +38,6 @@ def main(args: argparse.Namespace) -> int:
         _LOG.info('Pixelbridge %s starts as "%s".', __version__, config.id)
         bridge = Bridge(config, detect())
         if view:
-            view.follow(bridge.controller)
+            view.follow(bridge)
         supervise(bridge, partial(load_config, args.config))
     return 0

@@ -5,7 +5,12 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from pixelbridge.chips.colorimetry import datasheet_gains, kelvin_mix, white_led_rgb
+from pixelbridge.chips.colorimetry import (
+    datasheet_gains,
+    kelvin_mix,
+    kelvin_on_screen,
+    white_led_rgb,
+)
 from pixelbridge.config.model import StripConfig
 from pixelbridge.effects import Pixels
 from pixelbridge.lights.look import Look
@@ -74,15 +79,24 @@ class StripColour:
         """The colour that an effect must draw to match the light's own."""
         if look.kelvin is None:
             return rgb(look.color)
-        light = self._without_white(self._mix(look)) / np.maximum(self._gains, 1e-6)
-        red, green, blue = (light / light.max()) ** (1 / self._strip.gamma) * FULL
+        red, green, blue = self._as_rgb(look) ** (1 / self._strip.gamma) * FULL
         return round(red), round(green), round(blue)
 
-    def as_srgb(self, drive: Drive) -> NDArray[np.uint8]:
-        """For a screen."""
-        light = self._without_white(drive) / np.maximum(self._gains * FULL, 1e-6)
+    def screen_tint(self, look: Look) -> Drive:
+        """A colour temperature is mixed for these LEDs, and needs other shares on a screen."""
+        if look.kelvin is None or look.effect:
+            return np.ones(3, np.float32)
+        shares = kelvin_on_screen(look.kelvin) / np.maximum(self._as_rgb(look), 1e-3)
+        return shares.astype(np.float32)
+
+    def as_srgb(self, drive: Drive, tint: Drive) -> NDArray[np.uint8]:
+        light = self._without_white(drive) * tint / np.maximum(self._gains * FULL, 1e-6)
         light /= np.maximum(light.max(axis=1, keepdims=True), 1)
         return np.asarray(light ** (1 / LIGHTNESS_GAMMA) * FULL + 0.5, np.uint8)
+
+    def _as_rgb(self, look: Look) -> Drive:
+        light = self._without_white(self._mix(look)) / np.maximum(self._gains, 1e-6)
+        return np.asarray(light / light.max(), np.float32)
 
     def _mix(self, look: Look) -> Drive:
         if look.kelvin is not None:

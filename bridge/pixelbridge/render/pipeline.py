@@ -92,4 +92,5 @@ class Pipeline:
         self.meter.record(now, current_ma, self.strip.chip.supply_v)
 
     def as_srgb(self) -> NDArray[np.uint8]:
-        return self.stage.painters.colour.as_srgb(self.frame * np.float32(self.sent.scale))
+        shown = self.frame * np.float32(self.sent.scale)
+        return self.stage.painters.colour.as_srgb(shown, self.stage.screen_tint())

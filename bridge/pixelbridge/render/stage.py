@@ -108,6 +108,13 @@ class Stage:
                 frame[part.pixels] = self._fades[part.key].target.paint(part, now)
         return frame
 
+    def screen_tint(self) -> Drive:
+        tint = np.ones((self._size[0], 3), np.float32)
+        if not self._covers:
+            for part in self._parts:
+                tint[part.pixels] = self.painters.colour.screen_tint(self._shown[part.key].look)
+        return tint
+
     def _painter(self, shown: Appearance) -> Painter:
         light = self._states.layout.lights[shown.picture]
         return self.painters.make(shown.look, shown.motion, light)

@@ -128,3 +128,13 @@ def test_an_effect_uses_the_white_led_without_changing_colour(rig):
     white_led = np.array(white_led_rgb(lights.controller.config.strips[0].chip))
     assert light[3] > 50
     assert light[:3] + light[3] * white_led == pytest.approx([255] * 3, abs=2)
+
+
+@pytest.mark.parametrize("chip", ["ws2812e", "xl1204", RGBW])
+def test_a_preview_shows_a_colour_temperature_as_a_screen_would(rig, chip):
+    lights = rig(strip(2, [("a", 0, 1)], chip=chip))
+    lights.on("strip", "#ff8000")
+    lights.on("a", color_temp=2700)
+    warm, orange = lights.renderer.pipelines["strip"].as_srgb().tolist()
+    assert warm == pytest.approx([255, 172, 89], abs=4)
+    assert orange == [255, 128, 0]
