@@ -96,6 +96,8 @@ def segment_answers(segment: LightInfo) -> dict[str, Any]:
 
 
 def segment_request(answers: Mapping[str, Any], segment: LightInfo | None) -> dict[str, Any]:
+    if segment:  # A section that was left out stays as it is.
+        answers = segment_answers(segment) | dict(answers)
     layout = answers.get("layout", {})
     matrix = answers.get("matrix", {})
     first = {key: answers[key] for key in ("strip", "start", "length")}

@@ -11,6 +11,7 @@ from hassil import Intents, RecognizeResult, TextSlotList, recognize_best
 from homeassistant.components import conversation
 from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
+from homeassistant.components.light.intent import INTENT_SET
 from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED
 from homeassistant.const import Platform
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -45,6 +46,8 @@ _SENTENCES = {
         "make <where> [effect] {direction}",
         "make [the] effect (on|of|in) <where> {direction}",
     ],
+    # Assist's own sentence insists on the words "color temperature".
+    INTENT_SET: ["(set|change|turn|make) <where> [to] {temperature}"],
     START_LOOK: [
         "start [the] {look} [look]",
         "(show|play|recall) [the] {look} look",
@@ -52,6 +55,14 @@ _SENTENCES = {
     ],
 }
 _WHERE = "[the] ({name}|{area}) [light|lights|strip]"
+_KELVIN = {
+    "candle light": "2000",
+    "candlelight": "2000",
+    "warm white": "2700",
+    "cool white": "4000",
+    "cold white": "4000",
+    "daylight": "6500",
+}
 
 Names = dict[str, dict[str, str]]  # for each list in a sentence: as spoken -> as written
 
@@ -77,7 +88,7 @@ def _exposed_names(hass: HomeAssistant) -> Names:
     }
     # Where a light and an area share a name, the light is meant.
     names["area"] = {key: it for key, it in names["area"].items() if key not in names["name"]}
-    return names | {"direction": {"faster": "faster", "slower": "slower"}}
+    return names | {"direction": {"faster": "faster", "slower": "slower"}, "temperature": _KELVIN}
 
 
 def _templates(names: Names) -> dict[str, list[str]]:
@@ -138,7 +149,7 @@ async def _async_answer(
         return "Sorry, I couldn't find that"
     except intent.IntentError as error:
         return f"Sorry. {error}"
-    return str(response.speech["plain"]["speech"])
+    return str(response.speech["plain"]["speech"]) if response.speech else None
 
 
 async def async_register_sentences(hass: HomeAssistant, _component: str) -> None:

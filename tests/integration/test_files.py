@@ -67,3 +67,13 @@ async def test_the_blueprints_are_copied_once_and_then_left_to_the_user(hass):
     (folder / "sensor_gauge.yaml").unlink()
     await async_offer_blueprints(hass)
     assert len(list(folder.iterdir())) == 3
+
+
+async def test_a_folder_that_cannot_be_written_costs_only_the_blueprints(
+    hass, caplog, expected_warnings
+):
+    expected_warnings.append("The blueprints could not be copied")
+    hass.config.components.add("automation")
+    Path(hass.config.path("blueprints")).write_text("a file in the way")
+    await async_offer_blueprints(hass)
+    assert expected_warnings[0] in caplog.text

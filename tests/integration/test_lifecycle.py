@@ -37,12 +37,21 @@ async def test_everything_is_unavailable_while_the_bridge_is_offline(hass, bridg
     assert caplog.text.count("Kitchen is unavailable") == caplog.text.count("is back online") == 1
 
 
-async def test_everything_is_unavailable_while_the_broker_is_gone(
-    hass, bridge, broker, expected_warnings
+async def test_everything_is_unavailable_until_a_broker_that_lost_all_is_told_again(
+    hass, bridge, broker, expected_warnings, monkeypatch
 ):
+    monkeypatch.setattr(mqtt.client, "RECONNECT_INTERVAL_SECONDS", 0.05)
     expected_warnings.extend(["Error returned from MQTT", "Disconnected from MQTT"])
     broker.stop()
     await until(lambda: states(hass) == {"unavailable"})
+
+    broker.start()
+    await until(lambda: mqtt.is_connected(hass))
+    assert states(hass) == {"unavailable"}
+    for path, payload in bridge.held.items():
+        text = payload if isinstance(payload, str) else json.dumps(payload)
+        await mqtt.async_publish(hass, f"pixelbridge/kitchen/{path}", text, retain=True)
+    await until(lambda: "unavailable" not in states(hass))
 
 
 async def test_lights_come_back_after_the_mqtt_integration_reloads(hass, bridge, mqtt_entry):

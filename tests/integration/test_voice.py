@@ -57,6 +57,7 @@ async def test_effects_palettes_speed_and_looks_can_be_spoken(hass, bridge):
         ),
         ("hob speed", "make the hob faster", "Effect is faster"),
         ("hob palette", "set the hob palette to Ocean", "Palette set to Ocean"),
+        ("colour ends mixed", "make the counter warm white", "Done"),
         ("hob stop", "stop the effect on hob", "Effect stopped"),
     ]:
         async with bridge.expect(step):
