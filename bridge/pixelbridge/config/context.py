@@ -6,7 +6,8 @@ from pathlib import Path
 import voluptuous as vol
 
 from pixelbridge.config.document import Document
-from pixelbridge.config.kinds import MAX_PROBLEMS, KeyPath, Problems, Values, fault, key_label
+from pixelbridge.config.kinds import KeyPath, Problems, Values, fault, key_label
+from pixelbridge.limits import MAX_PROBLEMS
 
 
 class Conflict(vol.Invalid):

@@ -11,11 +11,9 @@ from typing import Any
 
 import yaml
 
-from pixelbridge.config.kinds import MAX_PROBLEMS, Bare, KeyPath, key_label
-from pixelbridge.limits import MAX_NESTING, MAX_YAML_ALIASES
+from pixelbridge.config.kinds import Bare, KeyPath, key_label
+from pixelbridge.limits import MAX_NESTING, MAX_PROBLEMS, MAX_YAML_ALIASES, MAX_YAML_VALUES
 from pixelbridge.values import folded
-
-MAX_VALUES = 100_000  # with every alias written out
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TYPES = ("str", "int", "float", "bool", "map", "seq")
@@ -140,9 +138,10 @@ class _Reader:
 
     def _add(self, event: Any, count: int) -> None:
         self._count += count
-        if self._count > MAX_VALUES:
+        if self._count > MAX_YAML_VALUES:
             raise _UnreadableError(
-                _line(event), f"is past the limit of {MAX_VALUES} values, counting those of aliases"
+                _line(event),
+                f"is past the limit of {MAX_YAML_VALUES} values, counting those of aliases",
             )
 
     def _scalar(self, event: Any, path: KeyPath) -> str:

@@ -13,7 +13,7 @@ from typing import Any, Protocol
 import voluptuous as vol
 
 from pixelbridge import values
-from pixelbridge.limits import MAX_ID_LENGTH, MAX_NAME_LENGTH
+from pixelbridge.limits import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_PROBLEMS
 from pixelbridge.values import did_you_mean, folded, nearest, quoted
 
 KeyPath = tuple[Hashable, ...]
@@ -21,7 +21,6 @@ Schema = dict[str, Any]
 Problems = list[vol.Invalid]
 
 BAD: Any = object()
-MAX_PROBLEMS = 100
 
 _NULL_WORDS = ("", "~", "null", "Null", "NULL")
 _PLAIN_KEY = re.compile(r"[\w-]{1,64}")

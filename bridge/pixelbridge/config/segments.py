@@ -23,10 +23,8 @@ from pixelbridge.config.kinds import (
 )
 from pixelbridge.config.model import Matrix, PixelRange, SegmentConfig, StripConfig
 from pixelbridge.errors import RefusedError
-from pixelbridge.limits import MAX_NAME_LENGTH, MAX_PIXELS, MAX_RANGES
+from pixelbridge.limits import MAX_FAVOURITES, MAX_NAME_LENGTH, MAX_PIXELS, MAX_RANGES
 from pixelbridge.values import did_you_mean, quoted
-
-MAX_FAVOURITES = 1_024
 
 
 def _name_or_none(value: object) -> str | None:

@@ -17,7 +17,7 @@ from paho.mqtt.properties import Properties
 from paho.mqtt.reasoncodes import ReasonCode
 
 from pixelbridge.config.model import MqttConfig, TlsConfig
-from pixelbridge.limits import MAX_PAYLOAD_BYTES
+from pixelbridge.limits import MAX_PACKET_BYTES, MAX_PAYLOAD_BYTES
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.failures import BrokerError
 from pixelbridge.mqtt.receipts import Receipts
@@ -27,8 +27,6 @@ __all__ = ["BrokerError", "Connection", "probe"]
 
 _LOG = logging.getLogger(__name__)
 
-# Anything smaller is refused with an error. An MQTT 5 broker holds back anything larger.
-_MAX_PACKET_BYTES = 16 * MAX_PAYLOAD_BYTES
 _PATIENCE_S = 6.0
 # paho holds back what is past 20, and a later message would then overtake it.
 _MOST_UNCONFIRMED = 10
@@ -58,7 +56,6 @@ class Connection:
         self._answered = threading.Event()
         self._is_closing = self._was_refused = False
         self._last_error = ""
-        self._refusal: BrokerError | None = None
         self._tried: set[str] = set()
         self._receipts = Receipts(self._report_denied)
 
@@ -89,7 +86,7 @@ class Connection:
         properties = None
         if self.config.protocol == "5":
             properties = Properties(PacketTypes.CONNECT)  # type: ignore[no-untyped-call]
-            properties.MaximumPacketSize = _MAX_PACKET_BYTES
+            properties.MaximumPacketSize = MAX_PACKET_BYTES
         config = self.config
         self._client.connect_async(
             config.host, config.port, config.keepalive_s, properties=properties
@@ -146,29 +143,16 @@ class Connection:
     def _connected(self, reason: ReasonCode) -> None:
         self._was_refused = reason.is_failure
         if reason.is_failure:
-            self._fail(self._why_refused(reason))
+            self._fail(failures.refused(self.config, reason))
             return
         if self._will_topic:
             _LOG.info("Connected to the %s.", failures.broker_at(self.config))
         self._tried.clear()
         self._receipts.start_over()
-        self.failure = self._refusal = None
+        self.failure = None
         self.is_connected, self.found_online = True, False
         self._answered.set()
         self._on_connect()
-
-    def _why_refused(self, reason: ReasonCode) -> BrokerError:
-        if not (self._will_topic and reason == "Not authorized"):
-            return failures.refused(self.config, reason)
-        if self._refusal is None or self._refusal is not self.failure:
-            # Mosquitto gives a denied last will the same answer as a wrong password.
-            try:
-                probe(self.config)
-            except BrokerError:
-                self._refusal = failures.refused(self.config, reason)
-            else:
-                self._refusal = failures.denied(self.config, self._will_topic)
-        return self._refusal
 
     def _received(self, message: paho.MQTTMessage) -> None:
         # One byte over is enough to be refused, and the rest need not wait in memory.

@@ -85,8 +85,10 @@ def denied(config: MqttConfig, topic: str) -> BrokerError:
 
 
 def bad_tls_files(error: OSError) -> BrokerError:
+    # OpenSSL's own text is a code and a line of C.
+    reason = error.reason if isinstance(error, ssl.SSLError) else error.strerror
     return BrokerError(
-        f"The TLS files cannot be used: {error.strerror or error}.",
+        f"The TLS files cannot be used: {(reason or 'unreadable').replace('_', ' ').lower()}.",
         "Check that those under mqtt.tls are readable PEM files, and that the key fits the "
         "certificate and has no passphrase.",
     )

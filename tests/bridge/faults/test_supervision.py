@@ -3,6 +3,7 @@ import socket
 
 import pytest
 
+from tests.bridge.board.trees import pi_tree
 from tests.bridge.faults.process import exit_status, finding_ids, launch, strip
 from tests.bridge.rig import BLUE, DARK, RED
 
@@ -84,9 +85,7 @@ def test_what_is_wrong_with_the_board_is_told_before_online(make_bridge, watcher
         f"id: kitchen\nstate_dir: state\nmqtt: {{port: {bridge.broker.port}}}\n"
         "strips: [{id: counter, chip: ws2812e, pixels: 4, driver: gpio, pin: 18}]"
     )
-    pi5 = tmp_path / "pi5"
-    (pi5 / "proc/device-tree").mkdir(parents=True)
-    (pi5 / "proc/device-tree/model").write_text("Raspberry Pi 5 Model B Rev 1.0\0")
+    pi5 = pi_tree(tmp_path, "5")
     root = f"pathlib.Path({str(pi5)!r})"
     launch(
         bridge, prelude=f"import pathlib, pixelbridge.board as b; b.detect.__defaults__ = ({root},)"
