@@ -3,7 +3,6 @@
 import logging
 import secrets
 import socket
-import ssl
 import sys
 import threading
 from collections.abc import Callable, Iterable
@@ -16,11 +15,12 @@ from paho.mqtt.packettypes import PacketTypes
 from paho.mqtt.properties import Properties
 from paho.mqtt.reasoncodes import ReasonCode
 
-from pixelbridge.config.model import MqttConfig, TlsConfig
+from pixelbridge.config.model import MqttConfig
 from pixelbridge.limits import MAX_PACKET_BYTES, MAX_PAYLOAD_BYTES
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.failures import BrokerError
 from pixelbridge.mqtt.receipts import Receipts
+from pixelbridge.mqtt.tls import use_tls
 from pixelbridge.mqtt.topics import OFFLINE, ONLINE
 
 __all__ = ["BrokerError", "Connection", "probe"]
@@ -206,21 +206,8 @@ def _new_client(config: MqttConfig, client_id: str) -> paho.Client:
     if config.transport == "websockets":
         client.ws_set_options(config.websocket_path)
     if config.tls:
-        client.tls_set_context(_tls_context(config.tls))
+        use_tls(client, config.tls)
     return client
-
-
-def _tls_context(tls: TlsConfig) -> ssl.SSLContext:
-    try:
-        context = ssl.create_default_context(cafile=tls.ca_file)
-        if tls.cert_file:
-            # Without a password given, OpenSSL would wait for one on the terminal.
-            context.load_cert_chain(tls.cert_file, tls.key_file, password="")
-    except OSError as error:
-        raise failures.bad_tls_files(error) from None
-    # Python 3.13 turned this on, and it refuses most home-made CAs for a missing extension.
-    context.verify_flags &= ~ssl.VERIFY_X509_STRICT
-    return context
 
 
 def _send_at_once(opened: Any) -> None:

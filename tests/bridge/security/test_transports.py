@@ -14,7 +14,7 @@ from pixelbridge.mqtt.client import BrokerError, Connection, probe
 from tests.bridge.faults.process import command, launch, logged, reload, strip
 from tests.bridge.live import Watcher
 from tests.bridge.rig import BLUE, RED
-from tests.support.broker import Broker, free_port
+from tests.support.broker import Broker, free_port, wait_for
 
 PASSWORD = "pa55 wörd#1"
 PROTOCOLS = pytest.mark.parametrize("protocol", ["5", "3.1.1"])
@@ -128,6 +128,15 @@ def test_each_failure_has_its_own_message(site, listener, way, words):
     with pytest.raises(BrokerError, match=words) as failure:
         probe(config(site, listener, **way))
     assert "wr0ng" not in str(failure.value)
+
+
+def test_a_renewed_certificate_is_used_without_a_restart(site):
+    certify(site.folder, "renewed", by="other-ca")
+    with closing(Connection(config(site, "mutual", ca="ca", cert="renewed"))) as connection:
+        connection.start()
+        wait_for(lambda: connection.failure, "a refusal")
+        certify(site.folder, "renewed", by="ca")
+        wait_for(lambda: connection.is_connected, "a connection")
 
 
 def test_a_bridge_runs_on_a_password_file_and_says_once_when_it_is_wrong(
