@@ -76,6 +76,8 @@ def test_the_lights_work_on_a_disk_that_cannot_be_written(make_bridge, watcher, 
     (bridge.folder / "state").mkdir()
     launch(bridge, under=[*private, "sh", "-c", f'mount -t tmpfs {mount} && exec "$@"', "sh"])
     watcher.expect("status", "online")
+    if "Read-only" in reason:  # which can be told before anything is lost
+        watcher.expect("info", lambda info: "unsaved.energy" in finding_ids(info))
     watcher.set("counter", state="ON", color="red")
     bridge.wait_for_pixels([RED] * 4)
     watcher.expect("info", lambda info: "unsaved.state" in finding_ids(info))
