@@ -4,7 +4,7 @@ import hashlib
 from pathlib import Path
 
 from homeassistant.components import frontend
-from homeassistant.components.http.server import StaticPathConfig
+from homeassistant.components.http import StaticPathConfig
 from homeassistant.core import HomeAssistant
 
 from .websocket import async_register_commands
