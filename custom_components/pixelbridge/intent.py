@@ -33,7 +33,13 @@ _WHERE: dict[Any, Any] = {
 
 
 async def async_setup_intents(hass: HomeAssistant) -> None:
-    for handler in (SetEffect(), SetPalette(), StopEffect(), ChangeSpeed(), StartLook()):
+    for handler in (
+        SetNamed(SET_EFFECT, "effect", "set_look", "Turns an LED strip on with an animated effect"),
+        SetNamed(SET_PALETTE, "palette", "set_while_off", "Sets an LED strip's effect palette"),
+        StopEffect(),
+        ChangeSpeed(),
+        StartLook(),
+    ):
         intent.async_register(hass, handler)
 
 
@@ -98,35 +104,27 @@ class _Handler(intent.IntentHandler):
 
 
 async def _async_call(request: intent.Intent, action: str, lights: list[str], **data: Any) -> None:
+    lights = async_without_covered(request.hass, lights)
     await request.hass.services.async_call(
         DOMAIN, action, {ATTR_ENTITY_ID: lights, **data}, blocking=True, context=request.context
     )
 
 
-class SetEffect(_Handler):
-    intent_type = SET_EFFECT
-    description = "Turns an LED strip on and runs an animated effect on it"
-    slots = _WHERE | {pb.Required("effect"): intent.non_empty_string}
+class SetNamed(_Handler):
+    """Sets a light's effect or palette, whichever `field` says, to the one named."""
+
+    def __init__(self, intent_type: str, field: str, action: str, description: str) -> None:
+        self.intent_type = intent_type
+        self.description = description
+        self.slots = _WHERE | {pb.Required(field): intent.non_empty_string}
+        self._field = field
+        self._action = action
 
     async def async_act(
         self, request: intent.Intent, found: list[str], said: dict[str, str]
     ) -> str:
-        lights = async_without_covered(request.hass, found)
-        await _async_call(request, "set_look", lights, effect=said["effect"])
-        return f"Effect set to {said['effect']}"
-
-
-class SetPalette(_Handler):
-    intent_type = SET_PALETTE
-    description = "Sets the color palette of the effect on an LED strip"
-    slots = _WHERE | {pb.Required("palette"): intent.non_empty_string}
-
-    async def async_act(
-        self, request: intent.Intent, found: list[str], said: dict[str, str]
-    ) -> str:
-        lights = async_without_covered(request.hass, found)
-        await _async_call(request, "set_while_off", lights, palette=said["palette"])
-        return f"Palette set to {said['palette']}"
+        await _async_call(request, self._action, found, **{self._field: said[self._field]})
+        return f"{self._field.capitalize()} set to {said[self._field]}"
 
 
 class StopEffect(_Handler):
@@ -136,8 +134,7 @@ class StopEffect(_Handler):
     async def async_act(
         self, request: intent.Intent, found: list[str], said: dict[str, str]
     ) -> str:
-        lights = async_without_covered(request.hass, found)
-        await _async_call(request, "set_while_off", lights, effect=EFFECT_OFF)
+        await _async_call(request, "set_while_off", found, effect=EFFECT_OFF)
         return "Effect stopped"
 
 

@@ -33,10 +33,13 @@ STRIP_EFFECT = {"strip-wide effect", "effect with a part taken over"}
 
 
 @pytest.fixture
-def bridge(start_bridge, hass):
+def bridge(start_bridge, hass, monkeypatch):
     bridge = start_bridge(KITCHEN)
     hass.wait_for_state(HOB, "off")
-    return bridge
+    # These tests make hundreds of calls, and signing in for each would take most of their time.
+    with hass.websocket() as websocket, monkeypatch.context() as patch:
+        patch.setattr(hass, "ws", websocket.command)
+        yield bridge
 
 
 def states(hass):
