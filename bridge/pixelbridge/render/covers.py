@@ -87,7 +87,8 @@ def _progress(progress: Progress, light: Light, painters: Painters) -> tuple[Dri
     opacity = (covered[:, None] ** LIGHTNESS_GAMMA).astype(np.float32)
     if palette := painters.catalog.palettes.get(progress.palette or ""):
         along = column / np.float32(max(light.width - 1, 1))
-        bar = colour.linear(palette.ramp(along)) * np.float32(colour.effect_level(progress.brightness))
+        level = np.float32(colour.effect_level(progress.brightness))
+        bar = colour.linear(palette.ramp(along)) * level
     else:
         bar = colour.of(progress.color, progress.brightness)
     if progress.background is None:

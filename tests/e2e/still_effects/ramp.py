@@ -1,6 +1,6 @@
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Pixels, dim, effect, fill
+from pixelbridge.effects import SPEED, Frame, Pixels, effect
 
 
 @effect("Ramp", "Ambient", controls=(SPEED,))
