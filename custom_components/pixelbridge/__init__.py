@@ -1,7 +1,5 @@
 """Pixelbridge: LED strips on a Raspberry Pi, reached through Home Assistant's MQTT connection."""
 
-import asyncio
-from contextlib import suppress
 from functools import partial
 
 from homeassistant.components import mqtt
@@ -10,7 +8,6 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryNotReady, HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.setup import async_when_setup
@@ -19,9 +16,10 @@ from . import errors, issues, registry, retained
 from .actions import async_register_actions
 from .blueprint_folder import async_offer_blueprints
 from .card import async_register_card
-from .const import ANSWER_TIMEOUT_S, CONF_BRIDGE_ID, DOMAIN, LOGGER
+from .const import CONF_BRIDGE_ID, DOMAIN, LOGGER
 from .coordinator import Coordinator, PixelbridgeConfigEntry, Signal
 from .sentences import async_register_sentences
+from .standard_discovery import async_take_over
 from .targets import async_coordinator
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -52,7 +50,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelbridgeConfigEntry) 
         raise ConfigEntryNotReady(translation_domain=DOMAIN, translation_key="mqtt_required")
     coordinator = entry.runtime_data = Coordinator(hass, entry)
     await coordinator.async_start()
-    await _async_take_over(coordinator)
+    await async_take_over(coordinator)
 
     # Listeners run in order, so a device is there before its entities are added.
     sync_devices = partial(registry.async_sync_devices, coordinator)
@@ -60,26 +58,6 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelbridgeConfigEntry) 
     entry.async_on_unload(coordinator.async_listen(Signal.INFO, sync_devices))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
-
-
-async def _async_take_over(coordinator: Coordinator) -> None:
-    """Wait for any lights of the bridge's standard discovery to go, so that ours get their ids."""
-    hass = coordinator.hass
-    entities = er.async_get(hass)
-    standard = [
-        entity_id
-        for light_id in coordinator.info.lights
-        if (
-            entity_id := entities.async_get_entity_id(
-                Platform.LIGHT, mqtt.DOMAIN, f"{DOMAIN}:{coordinator.bridge_id}:{light_id}"
-            )
-        )
-    ]
-    await coordinator.async_claim()
-    with suppress(TimeoutError):
-        async with asyncio.timeout(ANSWER_TIMEOUT_S):
-            while any(entities.async_get(it) or hass.states.get(it) for it in standard):
-                await asyncio.sleep(0.1)
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: PixelbridgeConfigEntry) -> bool:

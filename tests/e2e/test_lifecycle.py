@@ -108,6 +108,24 @@ def test_standard_discovery_works_alone_and_never_doubles_a_light(hass, start_br
     wait_for(lambda: not lights(hass), "its topics to be cleared")
 
 
+def test_adding_a_bridge_that_is_offline_replaces_its_standard_lights(hass, start_bridge):
+    bridge = start_bridge(KITCHEN | {"mqtt": {"discovery": True}}, add=False)
+    wait_for(lambda: lights(hass) == kitchen_lights("mqtt"), "standard discovery")
+    bridge.stop()
+    hass.wait_for_state("light.sink", "unavailable")
+
+    hass.add_bridge(bridge.id)
+    assert lights(hass) == kitchen_lights("pixelbridge")
+    devices = hass.ws("config/device_registry/list")
+    assert [it for it in devices if any(kind == "mqtt" for kind, _ in it["identifiers"])] == []
+
+    bridge.start()
+    hass.wait_for_state("light.sink", "off")
+    hass.call("light.turn_on", entity_id="light.sink", rgb_color=RED)
+    bridge.wait_for_pixels(picture(sink=RED))
+    assert lights(hass) == kitchen_lights("pixelbridge")
+
+
 def test_the_log_holds_no_warning_about_us(hass, start_bridge):
     logged = len(hass.log())
     bridge = start_bridge(KITCHEN)

@@ -1,9 +1,9 @@
-import asyncio
 import json
 import logging
 
 from homeassistant.components import mqtt
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
+from homeassistant.core import callback
 from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
@@ -69,17 +69,16 @@ async def test_the_claim_is_made_again_when_the_bridge_comes_online(hass, bridge
 
 async def test_our_lights_take_the_ids_of_those_from_standard_discovery(hass, new_bridge, add):
     topic = "homeassistant/light/kitchen/sink/config"
-    light = {"name": "Sink", "unique_id": "pixelbridge:kitchen:sink", "command_topic": "unused"}
+    light = {"name": None, "unique_id": "pixelbridge:kitchen:sink", "command_topic": "unused"}
+    light |= {"device": {"identifiers": ["sink"], "name": "Sink"}}
     await mqtt.async_publish(hass, topic, json.dumps(light), retain=True)
     await until(lambda: hass.states.get("light.sink"))
+    heard = []
+    await mqtt.async_subscribe(hass, topic, callback(lambda message: heard.append(message.payload)))
 
-    async def withdraw(_claim):
-        await asyncio.sleep(0.3)  # a slow bridge
-        await mqtt.async_publish(hass, topic, "", retain=True)
-
-    await mqtt.async_subscribe(hass, "pixelbridge/kitchen/integration", withdraw)
     await add(new_bridge)
     assert [it for it in hass.states.async_entity_ids("light") if "sink" in it] == ["light.sink"]
+    await until(lambda: heard[-1:] == [""])
 
 
 async def test_removing_a_running_bridge_clears_only_the_claim(hass, bridge, entry, discovered):

@@ -75,7 +75,7 @@ def passing(sender, receiver):
         ("kitchen", ALL_OWN | {DISCOVERY, GROUP}, ALL_OWN | {DISCOVERY, GROUP}),
         (
             "homeassistant",
-            COMMANDS | RETAINED | {"homeassistant/status"},
+            COMMANDS | RETAINED | {"homeassistant/status", DISCOVERY},
             ALL_OWN | OF_HOME_ASSISTANT | {DISCOVERY},
         ),
     ],
