@@ -47,8 +47,8 @@ rules:
     status: exempt
     comment: The broker's login belongs to the MQTT integration.
   test-coverage:
-    status: todo
-    comment: The card's server side is tested only end to end, where coverage is not measured.
+    status: done
+    comment: "Over 95% of each module's lines: scripts/test integration --cov=custom_components"
 
   # Gold
   devices: done

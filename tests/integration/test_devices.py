@@ -4,6 +4,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
+from custom_components.pixelbridge.aliases import async_keep_alias
 from tests.integration.recorded_bridge import RecordedBridge
 
 
@@ -69,6 +70,14 @@ async def test_the_short_voice_name_follows_the_users_name_for_the_device(
     device_registry.async_update_child_device(device_of(hass, "light.sink").id, name_by_user="Tap")
     await hass.async_block_till_done()
     assert voice_names(hass, "light.sink") == ["Tap", "Counter Tap"]
+
+
+async def test_a_rename_that_reaches_a_light_as_it_is_removed_does_not_bring_it_back(
+    hass, bridge, entity_registry
+):
+    entity_registry.async_remove("light.sink")
+    async_keep_alias(hass, "light.sink", "Tap")
+    assert entity_registry.async_get("light.sink") is None
 
 
 async def test_what_went_while_home_assistant_was_away_is_removed(
