@@ -13,9 +13,12 @@ _WORD = (1 << 32) - 1
 _NOISE_CELLS = 128
 _SAMPLES_PER_CELL = 128
 _NOISE_SAMPLES = _NOISE_CELLS * _SAMPLES_PER_CELL
+# Arrays, as NumPy converts a plain number anew in every call.
+_LAST = np.full((), _TABLE_SIZE - 1, np.int64)
 _HALF = np.full((), 0.5, np.float32)
 
 
+@lru_cache(maxsize=1024)  # most effects ask with the same keys in every frame
 def _scramble(keys: tuple[int, ...]) -> int:
     word = 0x2545F491
     for key in keys:
@@ -51,7 +54,7 @@ def hashed(keys: Numbers, salt: int = 0) -> Numbers:
     """A number from 0 up to 1 for each of an array of integers."""
     if salt:
         keys = keys + salt * 7919 % _TABLE_SIZE
-    levels: Numbers = _table().take(keys & (_TABLE_SIZE - 1))
+    levels: Numbers = _table().take(keys & _LAST)
     return levels
 
 

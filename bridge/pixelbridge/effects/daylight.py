@@ -5,10 +5,10 @@ import numpy as np
 from pixelbridge.effects.canvas import Canvas, Numbers, Pixels
 from pixelbridge.effects.shapes import clamp
 
-_HEIGHTS = (0.0, 0.12, 0.3, 0.5, 0.75, 1.0)
-_RED = (0.0, 0.22, 0.5, 0.76, 0.95, 1.0)
-_GREEN = (0.0, 0.02, 0.13, 0.36, 0.66, 0.88)
-_BLUE = (0.0, 0.01, 0.02, 0.07, 0.3, 0.72)
+_HEIGHTS = np.array((0.0, 0.12, 0.3, 0.5, 0.75, 1.0))
+_RED = np.array((0.0, 0.22, 0.5, 0.76, 0.95, 1.0))
+_GREEN = np.array((0.0, 0.02, 0.13, 0.36, 0.66, 0.88))
+_BLUE = np.array((0.0, 0.01, 0.02, 0.07, 0.3, 0.72))
 
 
 def daylight(canvas: Canvas, sun: float, distance: Numbers, lag: float) -> Pixels:

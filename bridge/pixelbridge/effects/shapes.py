@@ -15,6 +15,7 @@ _ONE = np.ones((), np.float32)
 _PI = np.full((), math.pi, np.float32)
 _HALF_PI = np.full((), math.pi / 2, np.float32)
 _CHANNELS = np.arange(3)
+_FEW_PAIRS = 4096  # up to here, weighing every speck against every pixel is the quicker way
 
 
 def clamp(values: Numbers) -> Numbers:
@@ -74,6 +75,10 @@ def layers(levels: Numbers, colors: Pixels) -> Pixels:
 
 def specks(canvas: Canvas, colors: Pixels, column: Numbers, row: Numbers | None = None) -> Pixels:
     """Points of light, each shared among the pixels it lies between. A line ignores `row`."""
+    if canvas.height == 1 and column.size * canvas.width <= _FEW_PAIRS:
+        near = np.maximum(_ONE - np.abs(canvas.column - column[:, None]), _ZERO)
+        each = colors if colors.ndim > 1 else colors[None].repeat(len(column), axis=0)
+        return layers(np.sqrt(near), each)
     # A margin catches whatever lies off the canvas.
     stride, rows, first_row = canvas.width + 3, 1, 0
     left, right_share = _split(column, canvas.width)

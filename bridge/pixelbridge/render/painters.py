@@ -9,7 +9,7 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from pixelbridge.effects import Canvas, Drawing
+from pixelbridge.effects import Canvas, Drawing, Pixels
 from pixelbridge.effects.catalog import Catalog
 from pixelbridge.lights.layout import Light, Part
 from pixelbridge.lights.look import Look, Motion
@@ -44,14 +44,14 @@ class Picture:
     drawing: Drawing
     colour: StripColour
     on_failure: OnFailure
-    _drawn: tuple[float, Drive] | None = None
+    _drawn: tuple[float, Pixels] | None = None
 
-    def at(self, now: float) -> Drive:
+    def at(self, now: float) -> Pixels:
         if self._drawn is None or self._drawn[0] != now:
             self._drawn = now, self._draw(now)
         return self._drawn[1]
 
-    def _draw(self, now: float) -> Drive:
+    def _draw(self, now: float) -> Pixels:
         canvas = self.canvas
         try:
             pixels = self.drawing.draw(canvas, *self.times(now))
@@ -60,11 +60,12 @@ class Picture:
             pixels = np.zeros((canvas.width * canvas.height, 3), np.float32)
         if self.look.reverse:
             pixels = pixels.reshape(canvas.height, canvas.width, 3)[:, ::-1].reshape(-1, 3)
-        return self.colour.linear(pixels)
+        return pixels
 
     def times(self, now: float) -> tuple[float, float]:
         # Another bridge's clock may be a little ahead, which would start an effect in the future.
-        return max(self.motion.phase(now), 0.0), max(now - self.motion.started, 0.0)
+        phase, elapsed = self.motion.phase(now), now - self.motion.started
+        return (phase if phase > 0 else 0.0), (elapsed if elapsed > 0 else 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +76,7 @@ class Running:
     def paint(self, part: Part, now: float) -> Drive:
         drawn, spots = self.picture.at(now), part.spots[self.picture.light]
         mine = drawn[spots] if isinstance(spots, slice) else drawn.take(spots, axis=0)
-        return mine * self._factor
+        return self.picture.colour.linear(mine) * self._factor
 
     def is_still(self, now: float) -> bool:
         drawing = self.picture.drawing

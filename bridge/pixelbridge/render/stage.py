@@ -13,6 +13,7 @@ from pixelbridge.render.colour import Drive
 from pixelbridge.render.covers import Cover, make_cover
 from pixelbridge.render.fades import Fade
 from pixelbridge.render.painters import Painter, Painters, Solid, is_continuous
+from pixelbridge.render.settled import Settled
 
 EFFECT_CROSSFADE_S = 0.4
 
@@ -25,6 +26,8 @@ class Stage:
         self._shown: dict[PartKey, Appearance] = {}
         self._fades: dict[PartKey, Fade] = {}
         self._covers: dict[Overlay, Cover] = {}
+        self._settled: Settled | None = None  # none once `_fades` has changed
+        self._fading: list[tuple[Part, Fade]] = []
         self.is_stale = True  # something changed since the last frame
         self.is_moving = False  # the last frame had a fade or an effect in it
         self.is_lively = False  # it had an effect or a stream, whose current swings
@@ -39,7 +42,7 @@ class Stage:
         self._size = strip.pixels, strip.chip.channels
         self._parts = layout.lights[strip.id].parts
         self._shown.clear()
-        self._fades, self._covers = {}, {}
+        self._fades, self._covers, self._settled = {}, {}, None
         for part in self._parts:
             shown = self._shown[part.key] = self._states.appearance(part.key)
             target = self._painter(shown)
@@ -61,7 +64,7 @@ class Stage:
         restarts = is_retimed and not fade.is_over(now)
         if old == new and not restarts:
             return
-        self._shown[key] = new
+        self._shown[key], self._settled = new, None
         self.is_stale = True
         if not (restarts or _differs_visibly(old, new, now, transition is not None)):
             self._fades[key] = replace(fade, target=self._painter(new))
@@ -86,17 +89,19 @@ class Stage:
         self._covers = covers
 
     def compose(self, now: float) -> Drive:
-        frame = np.zeros(self._size, np.float32)
-        fading = lively = False
-        for part in self._parts:
-            fade = self._fades[part.key]
+        if self._settled is None or any(fade.is_over(now) for _, fade in self._fading):
+            fades = [(part, self._fades[part.key]) for part in self._parts]
+            self._fading = [(part, fade) for part, fade in fades if not fade.is_over(now)]
+            over = ((part, fade.target) for part, fade in fades if fade.is_over(now))
+            self._settled = Settled(self._size[0], self.painters.colour, over)
+        frame, lively = self._settled.paint(now), not self._settled.is_still(now)
+        for part, fade in self._fading:
             frame[part.pixels] = fade.paint(part, now)
-            fading = fading or not fade.is_over(now)
             lively = lively or not fade.target.is_still(now)
         for cover in self._covers.values():
             lively |= cover(frame, now)
         self.is_stale = False
-        self.is_moving = fading or lively
+        self.is_moving = bool(self._fading) or lively
         self.is_lively = lively or any(isinstance(o.content, StreamFrame) for o in self._covers)
         return frame
 

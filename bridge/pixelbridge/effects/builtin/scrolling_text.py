@@ -1,25 +1,33 @@
+from functools import lru_cache
+
 import numpy as np
 
-from pixelbridge.effects import PALETTE, SPEED, Frame, Pixels, Text, effect
+from pixelbridge.effects import PALETTE, SPEED, Canvas, Frame, Numbers, Pixels, Text, effect
 from pixelbridge.effects.font import SHORT_ROWS, TALL_ROWS, typeset
 
 
 @effect("Scrolling Text", "Matrix", controls=(SPEED, Text(), PALETTE), matrix=True)
 def scrolling_text(frame: Frame) -> Pixels:
     """Your text, scrolling by. On a line, each letter is a dash."""
-    width, height = frame.canvas.width, frame.canvas.height
-    rows = TALL_ROWS if height >= TALL_ROWS - 1 else SHORT_ROWS
-    ink, letters = typeset(frame.text.strip() or "Hello", rows)
-    scale = max(min(height, width) // TALL_ROWS, 1)
+    width = frame.canvas.width
+    ink, letters, rows, scale = _banner(frame.text.strip() or "Hello", frame.canvas)
+    lap_px = (len(letters) - 2) * scale + width
+    start = int(frame.phase * 12 * scale + 1) % lap_px - width + scale
+    column = np.arange(start, start + width) // scale
+    colors = frame.palette.pick(letters.take(column, mode="clip"))
+    pixels: Pixels = ink.take(column, axis=1, mode="clip") * colors
+    return pixels.take(rows, axis=0, mode="clip").reshape(-1, 3)
+
+
+@lru_cache(maxsize=32)
+def _banner(text: str, canvas: Canvas) -> tuple[Numbers, Numbers, Numbers, int]:
+    """The ink in a blank border, each column's letter, each row's place in it, and the scale."""
+    height = canvas.height
+    ink, letters = typeset(text, TALL_ROWS if height >= TALL_ROWS - 1 else SHORT_ROWS)
+    scale = max(min(height, canvas.width) // TALL_ROWS, 1)
     if height < SHORT_ROWS:
         ink = ink.any(axis=0, keepdims=True).repeat(height, axis=0)
-        scale = max(width // 100, 1)
-    lap_px = len(letters) * scale + width
-    column = (np.arange(-width, 0) + int(frame.phase * 12 * scale + 1) % lap_px) // scale
-    colors = frame.palette.pick(letters.take(column, mode="clip"))
-    shown = ink.take(column, axis=1, mode="clip") & (column >= 0) & (column < len(letters))
-    band = (shown[..., None] * colors).repeat(min(scale, height), axis=0)[:height]
-    pixels = np.zeros((height, width, 3), np.float32)
-    top = (height - len(band)) // 2
-    pixels[top : top + len(band)] = band
-    return pixels.reshape(-1, 3)
+        scale = max(canvas.width // 100, 1)
+    top = max(height - len(ink) * scale, 0) // 2
+    rows = (np.arange(height) - top) // scale + 1
+    return np.pad(ink, 1)[..., None], np.pad(letters, 1), rows, scale
