@@ -3,6 +3,7 @@
 Every use of their private members is in this file, and tests compare it with their stock path.
 """
 
+from collections.abc import Callable
 from typing import Any, Protocol
 
 import numpy as np
@@ -10,20 +11,25 @@ import numpy as np
 from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.chips.timing import SpiTiming
 from pixelbridge.errors import HardwareError
-from pixelbridge.outputs.base import Levels
+from pixelbridge.outputs.base import Levels, Notice, nobody
 
 
 class PixelWriter:
     """Fills the buffer of a `PixelBuf` made with `brightness=1.0` and `auto_write=False`."""
 
-    def __init__(self, pixels: Any, chip: ChipProfile) -> None:
+    def __init__(
+        self, pixels: Any, chip: ChipProfile, encode: Callable[[], object] = nobody
+    ) -> None:
         self._pixels = pixels
+        self._encode = encode
         rows = np.frombuffer(pixels._post_brightness_buffer, np.uint8).reshape(-1, chip.channels)
         self._columns = [rows[:, position] for position in chip.wire_positions]
 
-    def show(self, levels: Levels) -> None:
+    def show(self, levels: Levels, on_encoded: Notice) -> None:
         for channel, column in enumerate(self._columns):
             column[:] = levels[:, channel]
+        self._encode()
+        on_encoded()
         self._pixels.show()
 
 
@@ -60,6 +66,6 @@ def spi_writer(bus: SpiBus, chip: ChipProfile, count: int, timing: SpiTiming) ->
     words = np.where(bits, timing.bit1, timing.bit0).astype(np.uint8).view(np.uint64)
     source = np.frombuffer(pixels._post_brightness_buffer, np.uint8)
     target = np.frombuffer(pixels._spibuf, np.uint64)
+    pixels._transmogrify = lambda _buffer: None
     # No level is out of range, but the default mode would copy the result through a buffer.
-    pixels._transmogrify = lambda _buffer: words.take(source, out=target, mode="wrap")
-    return PixelWriter(pixels, chip)
+    return PixelWriter(pixels, chip, lambda: words.take(source, out=target, mode="wrap"))

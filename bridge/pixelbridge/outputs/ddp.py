@@ -7,7 +7,7 @@ import time
 from pixelbridge.board import Board
 from pixelbridge.config.model import StripConfig
 from pixelbridge.errors import HardwareError
-from pixelbridge.outputs.base import Levels
+from pixelbridge.outputs.base import Levels, Notice, nobody
 
 # Flags, sequence, data type, destination, offset in bytes, length in bytes.
 HEADER = struct.Struct(">BBBBIH")
@@ -44,7 +44,7 @@ class DdpOutput:
         self._address = address
         self._socket.settimeout(1.0)
 
-    def send(self, levels: Levels) -> None:
+    def send(self, levels: Levels, on_encoded: Notice = nobody) -> None:
         done_s = time.monotonic() + self.frame_time_s
         data = levels.tobytes()
         try:
@@ -56,6 +56,7 @@ class DdpOutput:
                 self._socket.sendto(HEADER.pack(*fields) + part, self._address)
         except OSError as error:
             raise self._explained(error) from error
+        on_encoded()
         time.sleep(max(0.0, done_s - time.monotonic()))
 
     def close(self) -> None:

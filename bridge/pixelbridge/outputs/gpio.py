@@ -13,7 +13,7 @@ from pixelbridge.config.model import StripConfig
 from pixelbridge.errors import HardwareError
 from pixelbridge.outputs import FatalHardwareError
 from pixelbridge.outputs.adafruit import PixelWriter
-from pixelbridge.outputs.base import Levels
+from pixelbridge.outputs.base import Levels, Notice, nobody
 
 # A Pi 5's driver returns with up to 16 words of 32 bits still to go out.
 _PIO_QUEUE_S = 16 * 32 * 1.25e-6
@@ -49,12 +49,12 @@ class GpioOutput:
             _driver.strips.add(strip.id)
         self._writer = PixelWriter(self._pixels, strip.chip)
 
-    def send(self, levels: Levels) -> None:
+    def send(self, levels: Levels, on_encoded: Notice = nobody) -> None:
         with _driver.lock:
             if _driver.fatal:
                 raise FatalHardwareError(_driver.fatal)
             try:
-                self._writer.show(levels)
+                self._writer.show(levels, on_encoded)
             except (RuntimeError, OSError, ValueError) as error:
                 raise self._failure(error) from error
             time.sleep(self._latch_s)

@@ -9,7 +9,7 @@ from contextlib import suppress
 
 from pixelbridge.errors import HardwareError
 from pixelbridge.outputs import FatalHardwareError
-from pixelbridge.outputs.base import Levels, Output
+from pixelbridge.outputs.base import Levels, Output, nobody
 
 _LOG = logging.getLogger(__name__)
 
@@ -75,8 +75,6 @@ class Sender:
         resend_at = math.inf
         while frame := self._next(last, resend_at):
             resend_at = time.monotonic() + RESEND_S
-            if frame is not last:
-                self._wake()
             self._send(frame, is_new=frame is not last)
             last = frame
         if self._output:
@@ -101,7 +99,8 @@ class Sender:
     def _send(self, frame: tuple[Levels, float], *, is_new: bool) -> None:
         assert self._output
         try:
-            self._output.send(frame[0])
+            # Woken sooner, the render thread would take turns with the encoding, and delay it.
+            self._output.send(frame[0], self._wake if is_new else nobody)
         except (HardwareError, OSError) as error:
             with suppress(HardwareError, OSError):
                 self._output.close()

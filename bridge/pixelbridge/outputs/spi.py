@@ -17,7 +17,7 @@ from pixelbridge.chips.timing import (
 from pixelbridge.config.model import StripConfig
 from pixelbridge.errors import HardwareError
 from pixelbridge.outputs.adafruit import spi_writer
-from pixelbridge.outputs.base import Levels
+from pixelbridge.outputs.base import Levels, Notice, nobody
 
 DEVICE_FOLDER = Path("/dev")
 
@@ -56,8 +56,8 @@ class SpiOutput:
             bus.close()
             raise
 
-    def send(self, levels: Levels) -> None:
-        self._writer.show(levels)
+    def send(self, levels: Levels, on_encoded: Notice = nobody) -> None:
+        self._writer.show(levels, on_encoded)
 
     def close(self) -> None:
         self.bus.close()

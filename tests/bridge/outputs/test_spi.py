@@ -152,6 +152,20 @@ def test_closing_frees_the_device_and_sends_nothing(kernel):
     assert kernel.transfers == []
 
 
+def test_the_next_frame_is_asked_for_before_the_transfer_and_cannot_spoil_it(kernel):
+    strip = strip_of()
+    levels, asked_after = noise(strip), []
+
+    def draw_the_next():
+        asked_after.append(len(kernel.transfers))
+        levels[:] = 0
+
+    with closing(open_output(strip, PI4)) as output:
+        output.send(levels, draw_the_next)
+    assert asked_after == [0]
+    assert np.array_equal(decode(*kernel.transfers[0], strip.chip).pixels, noise(strip))
+
+
 def test_two_strips_are_on_the_wire_at_the_same_time(kernel):
     kernel.during_transfer = threading.Barrier(2, timeout=30).wait
     outputs = [open_output(strip_of(spi_bus=bus), PI4) for bus in range(2)]
