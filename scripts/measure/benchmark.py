@@ -9,7 +9,7 @@ from pathlib import Path
 from ..devkit.broker import Broker
 from .footprint import memory_rows, still_row
 from .frames import frame_rows
-from .rows import Row, conditions, say, verdicts
+from .rows import Conditions, Row, say, verdicts
 from .wire import latency_rows, rate_rows
 
 
@@ -27,7 +27,7 @@ def main() -> int:
     }
     if set(args.parts) - parts.keys():
         parser.error(f"the parts are {', '.join(parts)}")
-    heading = conditions()
+    heading = Conditions()
     rows: list[Row] = []
     with (
         tempfile.TemporaryDirectory(prefix="pixelbridge-benchmark-") as folder,

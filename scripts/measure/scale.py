@@ -18,7 +18,7 @@ from ..devkit.home_assistant import HomeAssistant
 from ..devkit.process import wait_for
 from .bridges import VirtualBridge
 from .house import SEGMENTS, SharedProcess, Traffic, plan_bridge
-from .rows import CHIP, conditions, say
+from .rows import CHIP, Conditions, say
 from .usage import cpu_seconds, resident_mb
 
 _PROCESSES = 5
@@ -149,7 +149,7 @@ def main() -> None:
     count = parser.parse_args().bridges
     if count < 1:
         parser.error("--bridges must be 1 or more")
-    heading = conditions()
+    heading = Conditions()
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="pixelbridge-scale-")))
         say("Starting Mosquitto and Home Assistant")
