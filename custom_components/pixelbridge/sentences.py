@@ -12,9 +12,9 @@ from homeassistant.components import conversation
 from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light.intent import INTENT_SET
-from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED
+from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryState
 from homeassistant.const import Platform
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -178,8 +178,17 @@ async def async_register_sentences(hass: HomeAssistant, _component: str) -> None
     def schedule(*_: object) -> None:
         debouncer.async_schedule_call()
 
+    @callback
+    def on_entry_change(_change: object, entry: ConfigEntry) -> None:
+        if entry.domain != DOMAIN:
+            return
+        if entry.state is ConfigEntryState.LOADED and hass.state is CoreState.running:
+            update()  # A bridge that has just been added can be spoken to at once.
+        else:
+            schedule()
+
     hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, schedule)
     hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, schedule)
     hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, schedule)
-    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, schedule)
+    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, on_entry_change)
     update()

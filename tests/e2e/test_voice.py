@@ -31,6 +31,7 @@ def is_warm(pixel):
 def test_on_off_colour_brightness_and_warm_white_by_name_and_by_area(hass, bridge, where):
     if "scullery" in where:
         put_in_area(hass, "light.sink", "Scullery")
+        wait_until_ours(hass, "scullery")
     say(hass, f"turn on {where}")
     bridge.wait_for_pixels(lambda pixels: any(pixels[0]) and pixels[4:] == picture()[4:])
     say(hass, f"set {where} to red")

@@ -2,13 +2,15 @@ import json
 import logging
 
 from homeassistant.components import mqtt
+from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.core import callback
+from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
 
-from custom_components.pixelbridge import coordinator, retained
+from custom_components.pixelbridge import coordinator, retained, sentences
 from tests.integration.recorded_bridge import until
 
 FINDING = {
@@ -79,6 +81,13 @@ async def test_our_lights_take_the_ids_of_those_from_standard_discovery(hass, ne
     await add(new_bridge)
     assert [it for it in hass.states.async_entity_ids("light") if "sink" in it] == ["light.sink"]
     await until(lambda: heard[-1:] == [""])
+
+
+async def test_sentences_work_the_moment_that_a_bridge_is_added(hass, new_bridge, add, monkeypatch):
+    monkeypatch.setattr(sentences, "SETTLE_S", 3600)
+    assert await async_setup_component(hass, "conversation", {})
+    await add(new_bridge)
+    assert "sink" in " ".join(get_agent_manager(hass).trigger_sentences)
 
 
 async def test_removing_a_running_bridge_clears_only_the_claim(hass, bridge, entry, discovered):
