@@ -17,6 +17,7 @@ from pixelbridge.effects.palettes import MY_COLORS, PALETTES
 from pixelbridge.values import Rgb, rgb
 
 Draw = Callable[[Frame], Pixels]
+Moving = Callable[[float, float], Pixels]  # the picture at a phase and an elapsed time
 Line = Literal["across", "up"]
 
 _MAX_COLORS = 3
@@ -112,46 +113,48 @@ class Drawing:
 
     def draw(self, canvas: Canvas, phase: float, elapsed: float) -> Pixels:
         """The picture at one moment. A user's effect may raise anything."""
+        return self.on(canvas)(phase, elapsed)
+
+    def on(self, canvas: Canvas) -> Moving:
+        """Fits the effect to a canvas once, for drawing many moments."""
         if canvas.size < self.effect.min_pixels:
-            longer = self._call(_line(self.effect.min_pixels), phase, elapsed)
+            longer = self._plainly(_line(self.effect.min_pixels))
             # Off centre, as the middle of a symmetric effect may hardly move.
-            chosen = (canvas.index * 3 + 1) * len(longer) // (canvas.size * 3)
-            samples: Pixels = longer.take(chosen, axis=0)
-            return samples
+            chosen = (canvas.index * 3 + 1) * self.effect.min_pixels // (canvas.size * 3)
+            return lambda *times: longer(*times).take(chosen, axis=0)
         if canvas.height > 1:
             line = self.effect.line
             if line == "up":
-                column = self._call(canvas.left_column, phase, elapsed)
-                return column[::-1].repeat(canvas.width, axis=0)
+                column = self._plainly(canvas.left_column)
+                return lambda *times: column(*times)[::-1].repeat(canvas.width, axis=0)
             if canvas.width == 1 and not self.effect.matrix:
-                return self._call(canvas.left_column, phase, elapsed)
+                return self._plainly(canvas.left_column)
             if line == "across":
-                return np.tile(self._call(canvas.top_row, phase, elapsed), (canvas.height, 1))
-        return self._call(canvas, phase, elapsed)
+                row = self._plainly(canvas.top_row)
+                return lambda *times: np.tile(row(*times), (canvas.height, 1))
+        return self._plainly(canvas)
 
     def is_still(self, phase: float, elapsed: float) -> bool:
         """Whether an effect that runs once has reached its last picture."""
         return bool(self.effect.own_duration_s) and elapsed >= self.duration
 
-    def _call(self, canvas: Canvas, phase: float, elapsed: float) -> Pixels:
-        frame = Frame(
-            canvas,
-            phase,
-            elapsed,
-            self.intensity,
-            self.palette,
-            self.colors,
-            self.text,
-            self.duration,
-            self.seed,
-        )
-        if self.effect.is_builtin:
-            return self.effect.function(frame).astype(np.float32, copy=False)
-        try:
-            with np.errstate(all="ignore"):
-                return _cleaned(self.effect.function(frame), canvas)
-        except SystemExit as error:
-            raise RuntimeError("the effect tried to exit the program") from error
+    def _plainly(self, canvas: Canvas) -> Moving:
+        controls = self.intensity, self.palette, self.colors, self.text, self.duration, self.seed
+        function, frame = self.effect.function, Frame(canvas, 0.0, 0.0, *controls)
+
+        def builtin(phase: float, elapsed: float) -> Pixels:
+            frame.phase, frame.elapsed = phase, elapsed
+            return np.asarray(function(frame), np.float32)
+
+        def guarded(phase: float, elapsed: float) -> Pixels:
+            try:
+                with np.errstate(all="ignore"):
+                    # A frame of its own, as a user's effect might keep it or change it.
+                    return _cleaned(function(Frame(canvas, phase, elapsed, *controls)), canvas)
+            except SystemExit as error:
+                raise RuntimeError("the effect tried to exit the program") from error
+
+        return builtin if self.effect.is_builtin else guarded
 
 
 def _cleaned(result: object, canvas: Canvas) -> Pixels:

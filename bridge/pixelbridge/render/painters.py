@@ -9,7 +9,7 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from pixelbridge.effects import Canvas, Drawing, Pixels
+from pixelbridge.effects import BLACK, Canvas, Drawing, Pixels
 from pixelbridge.effects.catalog import Catalog
 from pixelbridge.lights.layout import Light, Part
 from pixelbridge.lights.look import Look, Motion
@@ -44,22 +44,24 @@ class Picture:
     drawing: Drawing
     colour: StripColour
     on_failure: OnFailure
-    _drawn: tuple[float, Pixels] | None = None
+
+    def __post_init__(self) -> None:
+        self._draw = self.drawing.on(self.canvas)
+        self._drawn: tuple[float, Pixels] = math.nan, BLACK
 
     def at(self, now: float) -> Pixels:
-        if self._drawn is None or self._drawn[0] != now:
-            self._drawn = now, self._draw(now)
-        return self._drawn[1]
-
-    def _draw(self, now: float) -> Pixels:
+        if self._drawn[0] == now:
+            return self._drawn[1]
         canvas = self.canvas
         try:
-            pixels = self.drawing.draw(canvas, *self.times(now))
+            phase, elapsed = self.times(now)
+            pixels = self._draw(phase, elapsed)
         except (Exception, SystemExit) as error:  # it may be the user's code
             self.on_failure(self.look.effect or "", error)
             pixels = np.zeros((canvas.width * canvas.height, 3), np.float32)
         if self.look.reverse:
             pixels = pixels.reshape(canvas.height, canvas.width, 3)[:, ::-1].reshape(-1, 3)
+        self._drawn = now, pixels
         return pixels
 
     def times(self, now: float) -> tuple[float, float]:
