@@ -111,7 +111,7 @@ def test_every_request_has_an_example_that_is_obeyed(furnished):
         furnished().do(name, **payload)
 
 
-@examples(80)
+@examples(150)
 @given(payload=payloads(COMMAND) | payloads({"color_temp": 300, "flash": 1}))
 def test_a_command_is_obeyed_or_refused_with_nothing_changed(furnished, payload):
     rig = furnished()
@@ -125,7 +125,7 @@ def test_a_command_is_obeyed_or_refused_with_nothing_changed(furnished, payload)
 
 
 @pytest.mark.parametrize("name", REQUESTS)
-@examples(20)
+@examples(25)
 @given(data=st.data())
 def test_a_request_is_obeyed_or_refused_with_nothing_changed(furnished, name, data):
     rig = furnished()
@@ -141,7 +141,7 @@ def test_a_request_is_obeyed_or_refused_with_nothing_changed(furnished, name, da
         assert everything(rig) == before
 
 
-@examples(80)
+@examples(150)
 @given(payload=payloads(BEAT))
 def test_no_sync_message_does_harm_or_reaches_beyond_its_group(furnished, payload):
     rig = furnished()
@@ -155,7 +155,7 @@ def test_no_sync_message_does_harm_or_reaches_beyond_its_group(furnished, payloa
     assert (rig.state("made")["state"], rig.state("made")["brightness"]) == ("ON", 255)
 
 
-@examples(80)
+@examples(150)
 @given(payload=payloads(vars(own_presence("x")) | {"token": "t", "pid": 1, "uptime_s": 1}))
 def test_a_presence_is_ignored_or_safe_to_log(payload):
     presence = read_presence(payload)

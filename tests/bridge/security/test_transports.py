@@ -149,7 +149,7 @@ def test_a_bridge_runs_on_a_password_file_and_says_once_when_it_is_wrong(
     (bridge.folder / "pw").write_text("wr0ng\n")
     tries = site.broker.log().count("not authorised")
     launch(bridge)
-    logged(site.broker, "not authorised", tries + 2)
+    logged(site.broker, "not authorised", tries + 3)
     assert bridge.log().count('refused the login of "bridge"') == 1
 
     (bridge.folder / "pw").write_text(f"{PASSWORD}\n", encoding="utf-8-sig", newline="\r\n")
