@@ -82,12 +82,14 @@ async def test_a_card_follows_segments_and_entity_ids(card, bridge, entity_regis
     assert await names() == ["light.tap", "light.hob"]
 
 
-async def test_a_card_is_told_when_its_strip_goes_or_the_entry_reloads(hass, card, bridge, entry):
-    subscription = await card.ask("subscribe", "light.sign")
+async def test_a_card_is_told_when_its_strip_goes(card, bridge):
+    assert (await card.ask("subscribe", "light.sign"))["success"]
     await bridge.change("info", strips=bridge.held["info"]["strips"][:1])
     assert await card.hear("ended") == {"ended": True}
-    assert subscription["success"]
 
+
+async def test_a_card_is_told_when_the_entry_reloads(hass, card, entry):
+    assert (await card.ask("subscribe"))["success"]
     await hass.config_entries.async_reload(entry.entry_id)
     assert await card.hear("ended") == {"ended": True}
 
