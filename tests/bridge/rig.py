@@ -16,6 +16,7 @@ from pixelbridge.mqtt.describe import info, light_states
 from pixelbridge.mqtt.payloads import encode
 from pixelbridge.mqtt.requests import answer
 from pixelbridge.render.renderer import Renderer
+from pixelbridge.storage import formats
 
 RED, GREEN, BLUE, WHITE, DARK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255,) * 3, (0, 0, 0)
 
@@ -99,6 +100,13 @@ class Rig:
     def reload(self, *strips, **top):
         self.controller.reconfigure(*self._load(strips, top), self.now)
         self.wait(0)
+
+    def restarted(self, *strips):
+        """A new bridge, on what this one would have saved."""
+        library = json.loads(encode(formats.encode_library(self.controller.library)))
+        state = json.loads(encode(formats.encode_state(self.controller.snapshot())))
+        library, saved = formats.decode_library(library), formats.decode_state(state)
+        return Rig(self.folder, *strips, library=library, saved=saved)
 
     def send(self, light, payload):
         raw = payload if isinstance(payload, bytes) else json.dumps(payload).encode()

@@ -76,7 +76,7 @@ def layers(levels: Numbers, colors: Pixels) -> Pixels:
 def specks(canvas: Canvas, colors: Pixels, column: Numbers, row: Numbers | None = None) -> Pixels:
     """Points of light, each shared among the pixels it lies between. A line ignores `row`."""
     if canvas.height == 1 and column.size * canvas.width <= _FEW_PAIRS:
-        near = np.maximum(_ONE - np.abs(canvas.column - column[:, None]), _ZERO)
+        near = peak(canvas.column - column[:, None], _ONE)
         each = colors if colors.ndim > 1 else colors[None].repeat(len(column), axis=0)
         return layers(np.sqrt(near), each)
     # A margin catches whatever lies off the canvas.

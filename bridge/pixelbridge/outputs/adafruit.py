@@ -66,6 +66,6 @@ def spi_writer(bus: SpiBus, chip: ChipProfile, count: int, timing: SpiTiming) ->
     words = np.where(bits, timing.bit1, timing.bit0).astype(np.uint8).view(np.uint64)
     source = np.frombuffer(pixels._post_brightness_buffer, np.uint8)
     target = np.frombuffer(pixels._spibuf, np.uint64)
-    pixels._transmogrify = lambda _buffer: None
+    pixels._transmogrify = lambda _buffer: None  # the writer has encoded before it calls `show`
     # No level is out of range, but the default mode would copy the result through a buffer.
     return PixelWriter(pixels, chip, lambda: words.take(source, out=target, mode="wrap"))

@@ -8,7 +8,6 @@ import pytest
 from pixelbridge.control.changes import Changes
 from pixelbridge.mqtt.describe import light_states
 from pixelbridge.mqtt.payloads import encode
-from pixelbridge.storage import formats
 from tests.bridge.rig import Rig, strip
 
 SEEDS, STEPS = 12, 150
@@ -93,20 +92,13 @@ def live(rig, chance):
     return config
 
 
-def restarted(rig, config):
-    library = json.loads(encode(formats.encode_library(rig.controller.library)))
-    state = json.loads(encode(formats.encode_state(rig.controller.snapshot())))
-    library, saved = formats.decode_library(library), formats.decode_state(state)
-    return Rig(rig.folder, *config, library=library, saved=saved)
-
-
 @pytest.mark.parametrize("seed", range(SEEDS))
 def test_after_any_history_states_are_published_saved_and_true_of_the_pixels(tmp_path, seed):
     rig = Rig(tmp_path, *CONFIGS[0])
     config = live(rig, random.Random(seed))
     rig.do("playlist/stop")
     rig.wait(20, frames=4)
-    again = restarted(rig, config)
+    again = rig.restarted(*config)
     assert again.states() == rig.states()
 
     for each in (rig, again):

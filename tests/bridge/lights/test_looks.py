@@ -143,13 +143,9 @@ def test_turning_a_light_off_ends_its_playlist(lights):
     assert (lights.pixels(), lights.state("a")["playlist"]) == ([DARK] * 6, None)
 
 
-def restarted(lights, rig, config=STRIP):
-    return rig(config, library=lights.controller.library, saved=lights.controller.snapshot())
-
-
-def test_a_playlist_runs_on_after_a_restart(lights, rig):
+def test_a_playlist_runs_on_after_a_restart(lights):
     play(lights)
-    lights = restarted(lights, rig)
+    lights = lights.restarted(STRIP)
     lights.wait(11)
     assert (lights.pixels(), lights.state("a")["playlist"]) == ([GREEN] * 6, "party")
 
@@ -167,15 +163,15 @@ def test_a_playlist_runs_on_after_a_restart(lights, rig):
         ),
     ],
 )
-def test_each_light_comes_on_as_chosen(lights, rig, choices, expected):
+def test_each_light_comes_on_as_chosen(lights, choices, expected):
     lights.set("a", state="OFF")
     for light, choice in choices.items():
         lights.do("light/configure", light=light, **choice)
-    assert restarted(lights, rig).pixels() == expected
+    assert lights.restarted(STRIP).pixels() == expected
 
 
-def test_the_config_chooses_the_power_on_state_too(lights, rig):
-    assert restarted(lights, rig, STRIP | {"power_on": "off"}).pixels() == [DARK] * 6
+def test_the_config_chooses_the_power_on_state_too(lights):
+    assert lights.restarted(STRIP | {"power_on": "off"}).pixels() == [DARK] * 6
 
 
 def test_each_light_is_blanked_or_held_on_exit_without_its_overlays(lights):
