@@ -1,9 +1,10 @@
 """Which Raspberry Pi this is, and how fast its core clock runs."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from pixelbridge.board.booted import booted_settings
 from pixelbridge.board.files import read_system_file
 from pixelbridge.board.firmware import Firmware, model_filters, read_firmware
 
@@ -18,6 +19,8 @@ class Board:
     generation: int | None = None  # of its processor, so a Zero 2 is 3; None off a Pi
     spi_source_hz: int = 500_000_000
     firmware: Firmware = field(default_factory=Firmware, compare=False, repr=False)
+    # The clock settings in force on a Pi 0 to 4, if they are known. `firmware` has the next boot's.
+    booted: Firmware | None = field(default=None, compare=False, repr=False)
 
 
 def detect(root: Path = Path("/")) -> Board:
@@ -29,8 +32,10 @@ def detect(root: Path = Path("/")) -> Board:
     firmware = read_firmware(root, model)
     if generation == 5:
         return Board(root, model, generation, _PI5_SPI_HZ, firmware)
-    _, busy_mhz = core_clock_mhz(model, generation, firmware)
-    return Board(root, model, generation, busy_mhz * 1_000_000, firmware)
+    settings = booted_settings(root)
+    booted = replace(firmware, settings=settings) if settings else None
+    _, busy_mhz = core_clock_mhz(model, generation, booted or firmware)
+    return Board(root, model, generation, busy_mhz * 1_000_000, firmware, booted)
 
 
 def _model(root: Path) -> str | None:

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from pixelbridge.board.detection import Board
 from pixelbridge.board.finding import Finding, strip_error
 from pixelbridge.config.model import Config, Relay, StripConfig
+from pixelbridge.system.commands import pixelbridge_command
+from pixelbridge.system.units import own_unit
 
 PIO_DEVICE = "/dev/pio0"
 
@@ -23,6 +25,14 @@ def has_device(board: Board, device: str) -> bool:
     return (board.root / device.lstrip("/")).exists()
 
 
+def sandbox_fix(board: Board) -> str | None:
+    """In the service, the unit decides who the bridge is and which devices it may open."""
+    if unit := own_unit(board.root):
+        install = pixelbridge_command("service", "--install", unit.config)
+        return f"The service's unit does not allow for it. Run `sudo {install}`."
+    return None
+
+
 def permission_findings(
     strip: StripConfig, board: Board, device: str, group: str
 ) -> Iterator[Finding]:
@@ -31,7 +41,7 @@ def permission_findings(
     if os.access(path, os.R_OK | os.W_OK):
         return
     name = path.name.rstrip("0123456789.")
-    fix = f"Run `sudo usermod -aG {group} $USER`, then log in again."
+    fix = sandbox_fix(board) or f"Run `sudo usermod -aG {group} $USER`, then log in again."
     if path.stat().st_mode & 0o060 != 0o060:
         fix = (
             f'Put the line `KERNEL=="{name}*", GROUP="{group}", MODE="0660"` in '

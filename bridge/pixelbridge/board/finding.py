@@ -14,6 +14,10 @@ class Finding:
     fix: str
     strip: str | None = None  # a strip with an error is not opened
 
+    @property
+    def kind(self) -> str:
+        return self.id.partition(".")[0]
+
 
 def strip_error(strip: StripConfig, kind: str, problem: str, fix: str) -> Finding:
     return Finding(f"{kind}.{strip.id}", "error", f'Strip "{strip.id}" {problem}', fix, strip.id)

@@ -45,6 +45,7 @@ class Firmware:
     settings: dict[str, str] = field(default_factory=dict)
     params: dict[str, bool] = field(default_factory=dict)
     overlays: list[str] = field(default_factory=list)
+    cmdline: str = "cmdline.txt"  # the file with the kernel's command line, in `folder`
 
     def number(self, name: str) -> int | None:
         return _number(self.settings.get(name, ""))
@@ -59,10 +60,15 @@ class Firmware:
 
 def read_firmware(root: Path, model: str) -> Firmware:
     for folder in "boot/firmware", "boot":
-        if read_system_file(root / folder / "config.txt"):
-            reader = _Reader(root, model, Firmware(f"/{folder}", found=True))
-            reader.read("config.txt")
-            return reader.firmware
+        text = read_system_file(root / folder / "config.txt")
+        # Since Bookworm, /boot/config.txt only says where the file went.
+        if text and not re.search(r"^[^#\n]*has moved", text, re.MULTILINE):
+            firmware = Firmware(f"/{folder}", found=True)
+            _Reader(root, model, firmware).read("config.txt")
+            name = firmware.settings.get("cmdline", firmware.cmdline).lstrip("/")
+            prefixed = firmware.settings.get("os_prefix", "").lstrip("/") + name
+            firmware.cmdline = prefixed if read_system_file(root / folder / prefixed) else name
+            return firmware
     return Firmware()
 
 

@@ -3,12 +3,14 @@
 import os
 import re
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from pixelbridge.board.detection import Board
-from pixelbridge.board.devices import PIO_DEVICE, has_device, permission_findings
+from pixelbridge.board.devices import PIO_DEVICE, has_device, permission_findings, sandbox_fix
 from pixelbridge.board.files import read_system_file
 from pixelbridge.board.finding import Finding, strip_error, strip_warning
 from pixelbridge.config.model import StripConfig
+from pixelbridge.system.commands import pixelbridge_command
 
 _PWM_PINS = (12, 13, 18, 19)
 _PCM_PIN = 21
@@ -16,7 +18,9 @@ _I2S_OVERLAY = re.compile("hifiberry|iqaudio|justboom|allo-|googlevoicehat|max98
 _USE_SPI = "set `driver: spi` and wire it to GPIO 10"
 
 
-def gpio_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Finding]:
+def gpio_findings(
+    strips: Sequence[StripConfig], board: Board, config_path: Path = Path("pixelbridge.yaml")
+) -> Iterator[Finding]:
     for strip in strips:
         if board.generation is None:
             yield strip_error(
@@ -36,12 +40,14 @@ def gpio_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Findi
                 "the two strips and use segments.",
             )
         else:
-            yield from _pwm_or_pcm(strip, board)
+            yield from _pwm_or_pcm(strip, board, config_path)
 
 
 def _pio(strip: StripConfig, board: Board) -> Iterator[Finding]:
     if has_device(board, PIO_DEVICE):
         yield from permission_findings(strip, board, PIO_DEVICE, "gpio")
+    elif has_device(board, "/sys/class/rp1-pio/pio0") and (fix := sandbox_fix(board)):
+        yield strip_error(strip, "pio_permission", f"needs {PIO_DEVICE}, which is hidden.", fix)
     else:
         yield strip_error(
             strip,
@@ -52,7 +58,7 @@ def _pio(strip: StripConfig, board: Board) -> Iterator[Finding]:
         )
 
 
-def _pwm_or_pcm(strip: StripConfig, board: Board) -> Iterator[Finding]:
+def _pwm_or_pcm(strip: StripConfig, board: Board, config_path: Path) -> Iterator[Finding]:
     if strip.pin not in (*_PWM_PINS, _PCM_PIN):
         yield strip_error(
             strip,
@@ -62,11 +68,13 @@ def _pwm_or_pcm(strip: StripConfig, board: Board) -> Iterator[Finding]:
         )
         return
     if os.geteuid() != 0:
+        run = pixelbridge_command("run", config_path)
+        install = pixelbridge_command("service", "--install", config_path)
         yield strip_error(
             strip,
             "gpio_needs_root",
             f"is on GPIO {strip.pin}, which needs root on this Pi.",
-            f"Run the bridge with `sudo` or through `pixelbridge service`. "
+            f"Install the service with `sudo {install}`, or try it with `sudo {run}`. "
             f"To do without root, {_USE_SPI}.",
         )
     yield from _audio(strip, board)
@@ -85,9 +93,7 @@ def _audio(strip: StripConfig, board: Board) -> Iterator[Finding]:
                 f"{firmware.folder}/config.txt and reboot, or {_USE_SPI}.",
             )
         return
-    # The module is also loaded for HDMI sound, so it is evidence only where config.txt is hidden.
-    is_loaded = "snd_bcm2835 " in read_system_file(board.root / "proc/modules")
-    if firmware.params.get("audio", is_loaded and not firmware.found):
+    if clashes_with_onboard_audio(strip, board):
         yield strip_warning(
             strip,
             "audio_clash",
@@ -96,3 +102,11 @@ def _audio(strip: StripConfig, board: Board) -> Iterator[Finding]:
             f"In {firmware.folder}/config.txt, change `dtparam=audio=on` to `dtparam=audio=off` "
             f"and reboot. To keep the audio, {_USE_SPI}.",
         )
+
+
+def clashes_with_onboard_audio(strip: StripConfig, board: Board) -> bool:
+    if strip.driver != "gpio" or strip.pin not in _PWM_PINS or board.generation == 5:
+        return False
+    # The module is also loaded for HDMI sound, so it is evidence only where config.txt is hidden.
+    is_loaded = "snd_bcm2835 " in read_system_file(board.root / "proc/modules")
+    return board.firmware.params.get("audio", is_loaded and not board.firmware.found)

@@ -14,7 +14,7 @@ def hardware_findings(config: Config, board: Board) -> list[Finding]:
     wired = [strip for strip in config.strips if strip.driver in ("spi", "gpio")]
     findings = [
         *spi_findings([strip for strip in wired if strip.driver == "spi"], board),
-        *gpio_findings([strip for strip in wired if strip.driver == "gpio"], board),
+        *gpio_findings([strip for strip in wired if strip.driver == "gpio"], board, config.path),
     ]
     if board.generation is not None:
         findings += _pin_clashes(wired, config, board)

@@ -2,27 +2,43 @@
 
 import os
 import shlex
-import sys
 from collections.abc import Iterator
 from importlib.util import find_spec
 
 from pixelbridge.board.detection import Board
 from pixelbridge.board.finding import Finding, strip_error
 from pixelbridge.config.model import Config
+from pixelbridge.system.commands import pip_command
+from pixelbridge.system.packages import COMPILER
+
+# The extras of pyproject.toml: the Debian packages that build each, and its requirement.
+EXTRAS: dict[str, tuple[tuple[str, ...], str]] = {
+    "pi": (COMPILER, "rpi-ws281x>=5"),
+    "pi5": ((), "adafruit-blinka-raspberry-pi5-neopixel>=1.0.0rc2"),
+}
 
 
-def package_findings(config: Config, board: Board) -> Iterator[Finding]:
+def missing_extra(config: Config, board: Board) -> str | None:
+    """The extra that a `gpio` strip needs on this board, if it is not installed."""
     extra, module = "pi", "_rpi_ws281x"
     if board.generation == 5:
         extra, module = "pi5", "adafruit_raspberry_pi5_neopixel_write"
+    is_needed = board.generation is not None and any(s.driver == "gpio" for s in config.strips)
+    return extra if is_needed and not find_spec(module) else None
+
+
+def extra_fix(extra: str) -> str:
+    debian_packages, requirement = EXTRAS[extra]
+    apt = f"sudo apt update && sudo apt install {' '.join(debian_packages)} && "
+    return f"Run `{apt if debian_packages else ''}{pip_command(requirement)}`."
+
+
+def package_findings(config: Config, board: Board) -> Iterator[Finding]:
+    extra = missing_extra(config, board)
     for strip in config.strips:
-        if strip.driver == "gpio" and board.generation is not None and not find_spec(module):
-            yield strip_error(
-                strip,
-                "package_missing",
-                f"has the driver gpio, which needs Pixelbridge's extra [{extra}].",
-                f"In the folder of its source, run `{sys.executable} -m pip install '.[{extra}]'`.",
-            )
+        if extra and strip.driver == "gpio":
+            problem = f"has the driver gpio, which needs Pixelbridge's extra [{extra}]."
+            yield strip_error(strip, "package_missing", problem, extra_fix(extra))
 
 
 def state_findings(config: Config) -> Iterator[Finding]:

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from pixelbridge.board.detection import Board, core_clock_mhz
-from pixelbridge.board.devices import has_device, permission_findings, spi_device
+from pixelbridge.board.clock import clock_findings
+from pixelbridge.board.detection import Board
+from pixelbridge.board.devices import has_device, permission_findings, sandbox_fix, spi_device
 from pixelbridge.board.files import read_system_file
 from pixelbridge.board.finding import Finding, strip_error, strip_warning
 from pixelbridge.chips.timing import MAX_DMA_BYTES, spi_buffer_setting, spi_frame_bytes
@@ -39,22 +40,45 @@ def spi_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Findin
             )
         elif board.generation is not None or has_device(board, spi_device(strip)):
             yield from _buffer(strip, board, frame_bytes, max(sizes))
-        if has_limit and strip.spi_bus == 1:
+        if has_limit and strip.spi_bus != 0 and strip.spi_bus in header_buses(board):
             yield strip_warning(
                 strip,
                 "spi_no_dma",
-                "is on SPI bus 1, which has no DMA on this Pi: a busy moment can break a frame.",
-                "Use `spi_bus: 0`"
-                + (", or one from 3 to 6." if board.generation == 4 else ", or `driver: gpio`."),
+                f"is on SPI bus {strip.spi_bus}, which has no DMA on this Pi: a busy moment can "
+                "break a frame.",
+                "Use `spi_bus: 0`, the only one with DMA. For a second strip, use `driver: gpio`, "
+                "or chain the two and use segments.",
             )
-    if strips:
-        yield from _core_clock(board)
+    yield from clock_findings(strips, board)
+
+
+def bus_line(bus: int) -> str:
+    """The line of config.txt that enables a bus. A Pi 5 maps the overlay to its own version."""
+    return f"dtoverlay=spi{bus}-1cs" if bus else "dtparam=spi=on"
+
+
+def is_bus_enabled(bus: int, board: Board) -> bool:
+    """By config.txt, whatever is running."""
+    firmware = board.firmware
+    has_overlay = any(re.fullmatch(rf"spi{bus}-[123]cs(-pi5)?", name) for name in firmware.overlays)
+    return has_overlay or (bus == 0 and firmware.params.get("spi", False))
+
+
+def buffer_at_next_boot(board: Board) -> tuple[int, bool]:
+    """The bytes that the kernel's SPI buffer will hold, and whether a setting says so."""
+    firmware = board.firmware
+    text = read_system_file(board.root / firmware.folder.lstrip("/") / firmware.cmdline)
+    # The kernel is given the first line alone.
+    asked = re.findall(r"(?<!\S)spidev\.bufsiz=(\d{1,10})", text.partition("\n")[0])
+    return int(asked[-1]) if asked else _DEFAULT_BUFFER_BYTES, bool(asked)
 
 
 def _bus(strip: StripConfig, board: Board) -> Iterator[Finding]:
     device, bus = spi_device(strip), strip.spi_bus
     if has_device(board, device):
         yield from permission_findings(strip, board, device, "spi")
+    elif has_device(board, f"/sys/class/spidev/spidev{bus}.0") and (fix := sandbox_fix(board)):
+        yield strip_error(strip, "spidev_permission", f"needs {device}, which is hidden.", fix)
     elif board.generation is None:
         yield strip_error(
             strip,
@@ -68,17 +92,13 @@ def _bus(strip: StripConfig, board: Board) -> Iterator[Finding]:
         problem = f"is on SPI bus {bus}, which is not on this Pi's header."
         yield strip_error(strip, "spi_no_bus", problem, f"Use one of {choices}.")
     else:
-        firmware = board.firmware
-        overlay = f"spi{bus}-1cs"  # on a Pi 5 the firmware maps this to its own version
-        line = f"dtoverlay={overlay}" if bus else "dtparam=spi=on"
-        is_set = {overlay, f"{overlay}-pi5"} & {*firmware.overlays} or (
-            bus == 0 and firmware.params.get("spi")
-        )
+        firmware, line = board.firmware, bus_line(bus)
         fix = (
             f"`{line}` is in {firmware.folder}/config.txt, so reboot. "
             f"In a container, add `--device {device}`."
         )
         problem = f"needs {device}, but SPI bus {bus} is not enabled."
+        is_set = is_bus_enabled(bus, board)
         yield strip_error(strip, "spi_off", problem, fix if is_set else firmware.how_to_add(line))
 
 
@@ -86,11 +106,8 @@ def _buffer(
     strip: StripConfig, board: Board, frame_bytes: int, largest_bytes: int
 ) -> Iterator[Finding]:
     running = read_system_file(board.root / "sys/module/spidev/parameters/bufsiz")
-    cmdline = f"{board.firmware.folder}/cmdline.txt"
-    # The kernel is given the first line alone.
-    first_line = read_system_file(board.root / cmdline.lstrip("/")).partition("\n")[0]
-    asked = [int(size) for size in re.findall(r"(?<!\S)spidev\.bufsiz=(\d{1,10})", first_line)]
-    at_next_boot = asked[-1] if asked else _DEFAULT_BUFFER_BYTES
+    cmdline = f"{board.firmware.folder}/{board.firmware.cmdline}"
+    at_next_boot, asked = buffer_at_next_boot(board)
     buffer_bytes = int(running) if running.isdecimal() else at_next_boot
     if frame_bytes <= buffer_bytes:
         return
@@ -107,27 +124,4 @@ def _buffer(
         f"needs {frame_bytes} bytes in one transfer, but the kernel's SPI buffer holds "
         f"{buffer_bytes}.",
         fix,
-    )
-
-
-def _core_clock(board: Board) -> Iterator[Finding]:
-    if board.generation is None or board.generation == 5:
-        return
-    firmware = board.firmware
-    idle_mhz, busy_mhz = core_clock_mhz(board.model or "", board.generation, firmware)
-    if idle_mhz == busy_mhz:
-        return
-    lines = ["core_freq=250"]
-    if board.generation == 4:
-        steady_mhz = 550 if firmware.number("hdmi_enable_4kp60") else 500
-        lines = [f"core_freq={steady_mhz}", f"core_freq_min={steady_mhz}"]
-    elif idle_mhz < 250:
-        lines.append("core_freq_min=250")
-    doubt = "" if firmware.found else "No config.txt can be read, so its defaults are assumed. "
-    yield Finding(
-        "core_clock",
-        "warning",
-        f"{doubt}The core clock drops from {busy_mhz} to {idle_mhz} MHz when idle. SPI slows "
-        "with it, which makes pixels flicker or turn white.",
-        firmware.how_to_add(*lines),
     )

@@ -5,15 +5,15 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+from pixelbridge.board.booted import CLOCK_SETTINGS, RECORD
 from pixelbridge.board.detection import Board
-from pixelbridge.board.devices import PIO_DEVICE, relays_of, spi_device
+from pixelbridge.board.devices import relays_of
 from pixelbridge.board.files import read_system_file
 from pixelbridge.config.defaults import default_state_dir, state_dir_in
 from pixelbridge.config.model import Config
+from pixelbridge.system.units import HEADER, quote
 
-HEADER = (
-    "# Written by `pixelbridge service`. Run it again when the config's hardware or paths change."
-)
+SHARED_STATE = Path("/var/lib/pixelbridge")  # for an account with no home
 
 _LIFE_CYCLE = """\
 ExecReload=/bin/kill -HUP $MAINPID
@@ -69,18 +69,22 @@ def unit_text(config: Config, board: Board, account: Account) -> str:
     waits = any(
         not re.match(r"127\.|0\.0\.0\.0|::1?$", s.bind) or s.multicast for s in config.streams
     )
+    has_spi = any(strip.driver == "spi" for strip in config.strips)
     lines = [
         HEADER,
         "[Unit]",
         f"Description=Pixelbridge {config.id}",
         *(["Wants=network-online.target"] if waits else []),
         f"After={'network-online' if waits else 'network'}.target",
+        # DeviceAllow can name a kind of device only once its driver is loaded.
+        *(f"{key}=modprobe@spidev.service" for key in ("Wants", "After") if has_spi),
         "StartLimitIntervalSec=0",
         "",
         "[Service]",
         "Type=notify",
         f"User={account.name}",
         f"ExecStart={_command(sys.executable, '-m', 'pixelbridge', 'run', str(config.path))}",
+        *(_record_clock(board) if has_spi else []),
         _LIFE_CYCLE,
         *([f"EnvironmentFile={environment_file(config)}"] if config.mqtt.password_env else []),
         "",
@@ -97,29 +101,58 @@ def unit_text(config: Config, board: Board, account: Account) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _folders(config: Config, account: Account) -> list[str]:
-    writable = [strip.capture.parent for strip in config.strips if strip.capture]
-    lines = []
+def service_state_dir(config: Config, account: Account) -> Path:
+    """Unless the config says, it is where that user's `pixelbridge run` keeps it."""
     if config.state_dir != default_state_dir(config.id):
-        writable.append(config.state_dir)
-    elif account.home:
-        # Where that user's `pixelbridge run` has kept it, so that saved looks carry over.
-        writable.append(state_dir_in(account.home, config.id))
-    else:
-        lines.append("StateDirectory=pixelbridge")
-    if folders := sorted({str(folder) for folder in writable}):
-        make = _command("runuser", "-u", account.name, "--", "mkdir", "-p", *folders)
-        lines += [f"ExecStartPre=+{make}", f"ReadWritePaths={' '.join(map(_word, folders))}"]
+        return config.state_dir
+    return state_dir_in(account.home, config.id) if account.home else SHARED_STATE / config.id
+
+
+def written_folders(config: Config, account: Account) -> list[Path]:
+    """The folders that the bridge writes to, but for the one that systemd itself provides."""
+    folders = {strip.capture.parent for strip in config.strips if strip.capture}
+    if not _has_shared_state(config, account):
+        folders.add(service_state_dir(config, account))
+    return sorted(folders)
+
+
+def read_paths(config: Config) -> list[Path]:
+    """The files and folders that the bridge reads, its own among them."""
     tls = vars(config.mqtt.tls).values() if config.mqtt.tls else ()
-    read = config.effects_dir, config.chips_dir, config.mqtt.password_file, *tls
-    used = (config.path, sys.executable, __file__, *read, *writable)
-    if not any(str(path).startswith(("/tmp/", "/var/tmp/")) for path in used):
+    named = config.effects_dir, config.chips_dir, config.mqtt.password_file, *tls
+    return [config.path, Path(sys.executable), Path(__file__), *filter(None, named)]
+
+
+def _has_shared_state(config: Config, account: Account) -> bool:
+    return not account.home and config.state_dir == default_state_dir(config.id)
+
+
+def _record_clock(board: Board) -> list[str]:
+    """The firmware's device is as good as root, so it is asked from outside the sandbox."""
+    if board.generation in (None, 5) or not (board.root / "usr/bin/vcgencmd").exists():
+        return []
+    ask = f"echo {' '.join(CLOCK_SETTINGS)} | xargs -n1 vcgencmd get_config >/{RECORD}"
+    outside = "systemd-run", "--quiet", "--collect", "--service-type=oneshot"
+    return [f"ExecStartPre=-+{_command(*outside, '/bin/sh', '-c', ask)}"]
+
+
+def _folders(config: Config, account: Account) -> list[str]:
+    lines = ["StateDirectory=pixelbridge"] if _has_shared_state(config, account) else []
+    writable = written_folders(config, account)
+    if writable:
+        make = _command("runuser", "-u", account.name, "--", "mkdir", "-p", *map(str, writable))
+        # Without its "-", a folder that is missing fails even the command that would make it.
+        optional = " ".join(quote(f"-{folder}") for folder in writable)
+        lines += [f"ExecStartPre=-+{make}", f"ReadWritePaths={optional}"]
+    used = *read_paths(config), *writable
+    if not any(f"{path}/".startswith(("/tmp/", "/var/tmp/")) for path in used):
         lines.append("PrivateTmp=yes")
     return lines
 
 
 def _hardware(config: Config, board: Board) -> list[str]:
-    devices = [spi_device(strip) for strip in config.strips if strip.driver == "spi"]
+    # systemd looks a path up once, so it would shut out a device that appears after the start.
+    devices = ["char-spi"] if any(strip.driver == "spi" for strip in config.strips) else []
     groups = ["spi"] if devices else []
     lines = []
     has_gpio = any(strip.driver == "gpio" for strip in config.strips)
@@ -127,8 +160,9 @@ def _hardware(config: Config, board: Board) -> list[str]:
         devices.append("char-gpiochip")
         groups.append("gpio")
     if has_gpio:
+        # The kind of /dev/pio0 is as late as the device: its driver registers both at once.
         devices += (
-            [PIO_DEVICE] if board.generation == 5 else ["/dev/mem", "/dev/vcio", "/dev/gpiomem"]
+            ["char-*"] if board.generation == 5 else ["/dev/mem", "/dev/vcio", "/dev/gpiomem"]
         )
         # lgpio, which Blinka may load, makes a pipe in the working folder.
         name = f"pixelbridge-{config.id}"
@@ -154,13 +188,4 @@ def _has_low_port(config: Config) -> bool:
 
 
 def _command(program: str, *arguments: str) -> str:
-    return " ".join([_word(program), *(_word(each).replace("$", "$$") for each in arguments)])
-
-
-def _word(text: str) -> str:
-    """Text that systemd reads back as one word, unchanged."""
-    if re.fullmatch(r"[\w/.@-]+", text, re.ASCII):
-        return text
-    for special, escaped in ("\\", "\\\\"), ('"', '\\"'), ("%", "%%"), ("\n", "\\n"), ("\r", "\\r"):
-        text = text.replace(special, escaped)
-    return f'"{text}"'
+    return " ".join([quote(program), *(quote(each).replace("$", "$$") for each in arguments)])

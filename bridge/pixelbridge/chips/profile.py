@@ -71,6 +71,12 @@ class ChipProfile:
         return self.idle_ma + combine(self.channel_ma)
 
     @property
+    def threshold_ns(self) -> float:
+        """A longer high reads as a 1. A chip samples once, soon after the longest 0 would end."""
+        longest_zero_ns, shortest_one_ns = self.t0h_ns.high_ns or 0, self.t1h_ns.low_ns or 0
+        return min(longest_zero_ns + 100, (longest_zero_ns + shortest_one_ns) / 2)
+
+    @property
     def windows(self) -> dict[str, Window]:
         return {
             "T0H": self.t0h_ns,

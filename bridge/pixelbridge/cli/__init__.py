@@ -13,6 +13,8 @@ from collections.abc import Sequence
 
 from pixelbridge import __version__
 from pixelbridge.errors import ConfigError, PixelbridgeError
+from pixelbridge.install.places import default_config
+from pixelbridge.system.commands import explain_import_error
 
 COMMANDS = {
     "run": "run the bridge in the foreground",
@@ -34,7 +36,23 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name that the locale cannot spell
-    words = list(sys.argv[1:] if argv is None else argv)
+    try:
+        try:
+            return _run(list(sys.argv[1:] if argv is None else argv))
+        finally:
+            sys.stdout.flush()
+    except PixelbridgeError as error:
+        print(error, file=sys.stderr)
+        return 2 if isinstance(error, ConfigError) else 1
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # A reader such as `head` has had enough. Python would try the rest again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+
+
+def _run(words: list[str]) -> int:
     parser = argparse.ArgumentParser(
         prog="pixelbridge", description="Drives addressable LED strips from MQTT commands."
     )
@@ -43,14 +61,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary)
         if words[:1] == [name]:
-            module = importlib.import_module(f"{__name__}.{name}")
+            try:
+                module = importlib.import_module(f"{__name__}.{name}")
+            except ImportError as error:
+                raise PixelbridgeError(explain_import_error(error)) from None
             module.add_arguments(command)
             command.set_defaults(command=module.main)
     args = parser.parse_args(words)
-    try:
-        return int(args.command(args))
-    except PixelbridgeError as error:
-        print(error, file=sys.stderr)
-        return 2 if isinstance(error, ConfigError) else 1
-    except KeyboardInterrupt:
-        return 130
+    if getattr(args, "config", "") is None:
+        args.config = default_config()
+    return int(args.command(args))

@@ -2,17 +2,17 @@
 
 import argparse
 import json
-from pathlib import Path
 
 from pixelbridge.advice.report import build_report, plain
 from pixelbridge.advice.text import lines
 from pixelbridge.board import Board, detect
 from pixelbridge.chips.timing import STEADY_SOURCE_HZ
+from pixelbridge.cli.arguments import add_config
 from pixelbridge.config import load_config
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("config", type=Path, metavar="CONFIG")
+    add_config(parser)
     parser.add_argument("--json", action="store_true", help="print the report as JSON")
     parser.add_argument(
         "--pi",

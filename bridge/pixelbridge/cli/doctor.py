@@ -1,4 +1,4 @@
-"""`pixelbridge doctor`: inspects the board and the broker, and changes nothing."""
+"""`pixelbridge doctor`: inspects the board and the broker, and with --fix edits the boot files."""
 
 import argparse
 import json
@@ -6,16 +6,26 @@ from dataclasses import asdict
 from pathlib import Path
 
 from pixelbridge.board import Board, Finding, detect, hardware_findings
+from pixelbridge.board.boot_needs import awaits_reboot, boot_needs
 from pixelbridge.board.devices import spi_device
 from pixelbridge.board.software import package_findings, state_findings
-from pixelbridge.config import load_config
+from pixelbridge.cli.arguments import add_config
 from pixelbridge.config.model import Config, MqttConfig, StripConfig
+from pixelbridge.install.accounts import load_for_caller
+from pixelbridge.install.boot import fix_boot, fix_command
+from pixelbridge.install.service import unit_findings
 from pixelbridge.mqtt.client import BrokerError, probe
+from pixelbridge.system.units import unit_for
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("config", type=Path, metavar="CONFIG")
-    parser.add_argument("--json", action="store_true", help="print JSON")
+    add_config(parser)
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument("--json", action="store_true", help="print JSON")
+    mode.add_argument(
+        "--fix", action="store_true", help="change the boot settings, after asking (needs sudo)"
+    )
+    parser.add_argument("-y", "--yes", action="store_true", help="with --fix, do not ask")
     parser.add_argument("--no-broker", action="store_true", help="leave the network alone")
     parser.add_argument(
         "--root", type=Path, default=Path("/"), help="inspect the system under this folder"
@@ -23,10 +33,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(args: argparse.Namespace) -> int:
-    config = load_config(args.config)
     board = detect(args.root)
+    if args.fix:
+        return _fix(load_for_caller(args.config, read_password=False), board, args.yes)
+    config = load_for_caller(args.config)
+    unit = unit_for(config.path, board.root)
+    met = ["gpio_needs_root"] if unit and unit.user == "root" else []
     findings = [
-        *hardware_findings(config, board),
+        *(finding for finding in hardware_findings(config, board) if finding.kind not in met),
+        *unit_findings(config, board),
         *package_findings(config, board),
         *state_findings(config),
         *([] if args.no_broker else _broker_findings(config.mqtt)),
@@ -39,11 +54,23 @@ def main(args: argparse.Namespace) -> int:
     return int(any(finding.severity == "error" for finding in findings))
 
 
+def _fix(config: Config, board: Board, is_agreed: bool) -> int:
+    if board.generation is None:
+        print("This is not a Raspberry Pi, so it has no boot settings to change.")
+    elif fix_boot(config, board, is_agreed=is_agreed):
+        print("Reboot to finish: sudo reboot")
+    elif awaits_reboot(config, board):
+        print("The boot settings are right, but not yet in force. Reboot to finish: sudo reboot")
+    else:
+        print("The boot settings are right. No reboot is needed.")
+    return 0
+
+
 def _broker_findings(mqtt: MqttConfig) -> list[Finding]:
     try:
         probe(mqtt)
     except BrokerError as error:
-        return [Finding("broker", "error", str(error), error.fix)]
+        return [Finding("broker", "error", error.problem, error.fix)]
     return []
 
 
@@ -65,6 +92,8 @@ def _report(config: Config, board: Board, findings: list[Finding], tried_broker:
             f"{finding.severity.capitalize()}: {finding.message}",
             f"  Fix: {finding.fix}",
         ]
+    if findings and board.firmware.found and boot_needs(config, board):
+        lines += ["", f"To have the boot settings changed for you, run `{fix_command(config)}`."]
     return "\n".join(lines if findings else [*lines, "", "Nothing to fix."])
 
 

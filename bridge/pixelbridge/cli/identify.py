@@ -4,31 +4,32 @@ import argparse
 import os
 import time
 from contextlib import ExitStack, closing
-from pathlib import Path
 
 from pixelbridge import values
 from pixelbridge.advice.power import room_anywhere_ma
 from pixelbridge.board import Board, detect, hardware_findings
 from pixelbridge.board.devices import relays_of
-from pixelbridge.config import load_config
+from pixelbridge.cli.arguments import add_config
 from pixelbridge.config.model import Config, Relay, StripConfig
 from pixelbridge.errors import ConfigError, HardwareError, PixelbridgeError
+from pixelbridge.install.accounts import load_for_caller
 from pixelbridge.limits import MAX_PIXELS
 from pixelbridge.outputs.probe import Probe
 from pixelbridge.outputs.relay import open_relay
 from pixelbridge.storage.lock import lock_folder
+from pixelbridge.system.units import systemctl, unit_for
 
 _COLOURS = ("red", "green", "blue", "white")
 _PATTERN_BYTES = 48  # whole pixels of either kind
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("config", type=Path, metavar="CONFIG")
+    add_config(parser)
     parser.add_argument("--strip", metavar="ID", help="which strip, if the config has several")
 
 
 def main(args: argparse.Namespace) -> int:
-    config, board = load_config(args.config), detect()
+    config, board = load_for_caller(args.config, read_password=False), detect()
     strip = _chosen(config, args.strip)
     for finding in hardware_findings(config, board):
         if finding.severity == "error" and finding.strip == strip.id:
@@ -60,6 +61,12 @@ def main(args: argparse.Namespace) -> int:
 
 def _keep_bridge_out(config: Config, stack: ExitStack) -> None:
     """A running bridge would paint over the patterns. It holds the lock on its state folder."""
+    # The service's may be another account's.
+    if (unit := unit_for(config.path)) and systemctl("is-active", unit.name):
+        raise PixelbridgeError(
+            f"The bridge {config.id} is running. Stop it first, with "
+            f"`sudo systemctl stop {unit.name}`, and start it again afterwards."
+        )
     if not os.path.isdir(config.state_dir):  # noqa: PTH112 - Path.is_dir can raise
         return
     try:

@@ -1,46 +1,13 @@
 """`pixelbridge init`: asks a few questions and writes a config."""
 
 import argparse
-import getpass
-import math
 import os
 import shlex
-import sys
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
-import voluptuous as vol
-
-from pixelbridge import values
-from pixelbridge.board import detect
-from pixelbridge.chips.library import find_chip, load_chips
-from pixelbridge.config.defaults import default_bridge_id, id_from
-from pixelbridge.config.keys import CURRENT, DRIVERS, LOGIN, PORT, host
-from pixelbridge.config.load import parse_config
-from pixelbridge.config.pins import DEFAULT_GPIO_PIN, pin
-from pixelbridge.config.segments import COUNT
-from pixelbridge.config.template import config_text
 from pixelbridge.errors import ConfigError
-
-_QUESTIONS = {
-    "name": "Name of the light",
-    "chip": "Chip",
-    "pixels": "Number of pixels",
-    "driver": f"Driver ({', '.join(DRIVERS)})",
-    "pin": "Data pin, for the gpio driver",
-    "ddp_host": "Address of the controller, for the ddp driver",
-    "max_current_ma": "Most that the supply can give the strip, in mA",
-    "broker": "Address of the MQTT broker",
-    "username": "MQTT username",
-    "password": "MQTT password",
-}
-_ONLY_FLAGS = {
-    "id": "The bridge's id (default: the host name)",
-    "port": "The broker's port",
-    "password_file": "A file that holds the password",
-    "password_env": "An environment variable that holds the password",
-}
+from pixelbridge.install.flags import add_config_flags
+from pixelbridge.install.interview import Asker, interview, write_config
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -52,28 +19,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="CONFIG",
         help="the file to write (default: %(default)s)",
     )
-    for key, words in (_QUESTIONS | _ONLY_FLAGS).items():
-        parser.add_argument(_flag(key), help=words)
-    parser.add_argument("--tls", action="store_const", const=True, help="Connect with TLS")
-    parser.add_argument("-y", "--yes", action="store_true", help="Ask nothing; take the defaults")
-    parser.add_argument("--force", action="store_true", help="Replace the file if it exists")
+    add_config_flags(parser)
 
 
 def main(args: argparse.Namespace) -> int:
     path: Path = args.config
     if os.path.lexists(path) and not args.force:
         raise ConfigError(f"{path} exists. Name another file, or replace it with --force.")
-    text = config_text(_interview(_Asker(args)))
-    parse_config(text, path, read_password=False)
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        # For its owner alone, as it may hold a password.
-        path.touch(0o600)
-        if path.is_file():
-            path.chmod(0o600)
-        path.write_text(text, "utf-8")
-    except OSError as error:
-        raise ConfigError(f"{path}: cannot be written: {error.strerror}.") from None
+    write_config(path, interview(Asker(args)))
     print(f"\nWrote {path}. Next:")
     for command, purpose in (
         ("check", "timing, current and the supply to buy"),
@@ -82,98 +35,3 @@ def main(args: argparse.Namespace) -> int:
     ):
         print(f"  pixelbridge {command:<6} {shlex.quote(str(path))}   # {purpose}")
     return 0
-
-
-class _Asker:
-    def __init__(self, args: argparse.Namespace) -> None:
-        self.args = args
-        is_scripted = not sys.stdin.isatty() and args.chip and args.pixels
-        self.is_asking = not (args.yes or is_scripted)
-
-    def __call__(
-        self, key: str, validate: Callable[[object], Any], default: str = "", needed: bool = False
-    ) -> Any:
-        """The flag's value, or else the answer. None if there is neither, nor a default."""
-        word = getattr(self.args, key)
-        while word is None and self.is_asking and key in _QUESTIONS:
-            answer = self._prompt(key, default or ("" if needed else "none")) or default
-            try:
-                if answer or not needed:
-                    return validate(answer) if answer else None
-            except vol.Invalid as error:
-                print(f"  That {error.msg.rstrip('.')}.".replace('That "', '"'))
-        word = default if word is None else word
-        if needed and not word:
-            raise ConfigError(f"{_flag(key)} is missing. {_QUESTIONS[key]}?")
-        try:
-            return validate(word) if word else None
-        except vol.Invalid as error:
-            raise ConfigError(f"{_flag(key)} {error.msg}") from None
-
-    def _prompt(self, key: str, default: str) -> str:
-        prompt = f"{_QUESTIONS[key]}{f' [{default}]' if default else ''}: "
-        try:
-            if key != "password":
-                return input(prompt).strip()
-            return getpass.getpass(prompt) if sys.stdin.isatty() else input(prompt)
-        except EOFError:
-            print()
-            self.is_asking = False
-            return ""
-
-
-def _interview(ask: _Asker) -> dict[str, Any]:
-    answers = {"id": ask("id", values.identifier, default_bridge_id())}
-    answers["name"] = ask("name", values.name, "LED strip")
-    answers["strip_id"] = id_from(answers["name"].lower(), "strip")
-    chips = load_chips()
-    if ask.is_asking and not ask.args.chip:
-        print("\n".join(f"  {chip.id:<17} {chip.name}" for chip in chips.values()))
-    chip = ask("chip", lambda name: find_chip(name, chips), needed=True)
-    answers["chip"] = chip.id
-    answers["pixels"] = pixels = ask("pixels", COUNT.validate, needed=True)
-    usual_driver = "virtual" if detect().generation is None else "spi"
-    answers["driver"] = driver = ask("driver", values.one_of(*DRIVERS), usual_driver)
-    for key, owner in ("pin", "gpio"), ("ddp_host", "ddp"):
-        if getattr(ask.args, key) and driver != owner:
-            raise ConfigError(f"{_flag(key)} goes with --driver {owner}.")
-    if driver == "gpio":
-        answers["pin"] = ask("pin", pin, str(DEFAULT_GPIO_PIN))
-    elif driver == "ddp":
-        answers["ddp_host"] = ask("ddp_host", host, needed=True)
-    if ask.is_asking and not ask.args.max_current_ma:
-        print(f"  At full white this strip draws about {pixels * chip.full_ma:.0f} mA.")
-    answers["max_current_ma"] = ask("max_current_ma", _above_idle(pixels * chip.idle_ma))
-    return answers | _ask_broker(ask)
-
-
-def _above_idle(idle_ma: float) -> Callable[[object], float]:
-    def validate(value: object) -> float:
-        current_ma: float = CURRENT.validate(value)
-        if current_ma < idle_ma:
-            raise vol.Invalid(f"must be above the {math.ceil(idle_ma)} mA that dark pixels draw")
-        return current_ma
-
-    return validate
-
-
-def _ask_broker(ask: _Asker) -> dict[str, Any]:
-    args = ask.args
-    sources = [key for key in ("password", "password_file", "password_env") if getattr(args, key)]
-    if len(sources) > 1:
-        raise ConfigError(f"Give only one of {' and '.join(map(_flag, sources))}.")
-    answers = {
-        "broker": ask("broker", host, "127.0.0.1"),
-        "port": ask("port", PORT.validate),
-        "tls": args.tls,
-        "username": ask("username", LOGIN.validate, needed=bool(sources)),
-        "password_file": ask("password_file", lambda path: str(Path(str(path)).absolute())),
-        "password_env": ask("password_env", LOGIN.validate),
-    }
-    if answers["username"] and sources in ([], ["password"]):
-        answers["password"] = ask("password", LOGIN.validate)
-    return answers
-
-
-def _flag(key: str) -> str:
-    return "--" + key.replace("_", "-")

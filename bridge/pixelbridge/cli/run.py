@@ -6,11 +6,11 @@ import os
 import sys
 from contextlib import ExitStack
 from functools import partial
-from pathlib import Path
 
 from pixelbridge import __version__
 from pixelbridge.board import detect
 from pixelbridge.bridge import Bridge
+from pixelbridge.cli.arguments import add_config
 from pixelbridge.config import load_config
 from pixelbridge.live_view import LiveView
 from pixelbridge.supervisor import supervise
@@ -19,7 +19,7 @@ _LOG = logging.getLogger(__name__)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("config", type=Path, metavar="CONFIG")
+    add_config(parser)
     parser.add_argument("--preview", action="store_true", help="draw the strips in the terminal")
 
 

@@ -170,6 +170,7 @@ _STRIP = Section(
         "overrides": Key(_FIGURES, "Figures that replace the chip's own"),
         "driver": Key(choice(*DRIVERS), "How the pixels are reached"),
         "spi_bus": Key(integer(0, 6), "spi: the bus. Bus 0 sends on GPIO 10"),
+        "allow_unsteady_clock": Key(BOOLEAN, "spi: sends even if black could show as white"),
         "pin": Key(_PIN, "gpio: the data pin"),
         "host": Key(_HOST, "ddp: the controller to send to"),
         "port": Key(PORT, "ddp: the controller's UDP port"),

@@ -108,6 +108,7 @@ class StripConfig:
     matrix: Matrix | None = None
     segments: tuple[SegmentConfig, ...] = ()
     settings: LightSettings = LightSettings()
+    allow_unsteady_clock: bool = False  # spi
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ from pixelbridge.values import quoted
 _PLAIN_KEYS = (
     *("pixels", "driver", "spi_bus", "host", "port", "max_fps", "max_current_ma", "supply"),
     *("rescale_brightness", "length_m", "resistance_ohm_per_m"),
-    *("gamma", "white_balance", "dither", "reverse"),
+    *("gamma", "white_balance", "dither", "reverse", "allow_unsteady_clock"),
 )
 
 

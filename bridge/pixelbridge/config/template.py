@@ -41,6 +41,7 @@ def config_text(answers: Mapping[str, Any]) -> str:
         line(2, "username", "username", "bridge"),
         line(2, password_key, password_key, '"..."'),
         line(2, "tls", "tls", "true"),
+        line(2, "discovery", "discovery", "true", "plain lights, until the integration is added"),
         "",
         "strips:",
         line(2, "- id", "strip_id", comment="permanent too"),

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from pixelbridge.board import Board
+from pixelbridge.board.software import extra_fix
 from pixelbridge.chips.timing import gpio_frame_time_s
 from pixelbridge.config.model import StripConfig
 from pixelbridge.errors import HardwareError
@@ -80,9 +81,12 @@ class GpioOutput:
                 raise HardwareError(
                     "`driver: gpio` needs a Raspberry Pi. Without one, use `driver: virtual`."
                 ) from error
+            extra = "pi5" if self._pi5 else "pi"
+            # Blinka's later lines give a command that installs into the wrong Python.
+            reason = str(error).partition("\n")[0].rstrip(".")
             raise HardwareError(
-                f"`driver: gpio` needs Pixelbridge installed with its extra "
-                f"[{'pi5' if self._pi5 else 'pi'}], or else use `driver: spi`. {error}"
+                f"`driver: gpio` needs Pixelbridge's extra [{extra}]: {reason}. "
+                f"{extra_fix(extra)} Or use `driver: spi`."
             ) from error
         strip = self._strip
         try:

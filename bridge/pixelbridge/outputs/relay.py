@@ -3,8 +3,10 @@
 from pathlib import Path
 
 from pixelbridge.board import Board
+from pixelbridge.board.devices import sandbox_fix
 from pixelbridge.config.model import Relay
 from pixelbridge.errors import HardwareError
+from pixelbridge.system.commands import pip_command
 
 DEVICE_FOLDER = Path("/dev")
 
@@ -15,7 +17,7 @@ class RelayLine:
             import gpiod
         except ImportError as error:
             raise HardwareError(
-                "A relay needs the package gpiod. Install it beside Pixelbridge: pip install gpiod"
+                f"A relay needs the package gpiod. Run `{pip_command('gpiod')}`."
             ) from error
         self._relay = relay
         try:
@@ -46,7 +48,7 @@ class RelayLine:
 
     def _explained(self, error: Exception) -> HardwareError:
         remedy = (
-            "Run `sudo usermod -aG gpio $USER`, then log in again."
+            sandbox_fix(Board()) or "Run `sudo usermod -aG gpio $USER`, then log in again."
             if isinstance(error, PermissionError)
             else "Choose a pin that no other program, overlay or strip uses."
         )
@@ -70,6 +72,5 @@ def _header_chip() -> str:
         with gpiod.Chip(str(path)) as chip:
             if chip.get_info().label.startswith("pinctrl-"):
                 return str(path)
-    raise HardwareError(
-        f"No {DEVICE_FOLDER}/gpiochip device has the header's pins. In a container, pass it in."
-    )
+    fix = sandbox_fix(Board()) or "In a container, pass it in."
+    raise HardwareError(f"No {DEVICE_FOLDER}/gpiochip device has the header's pins. {fix}")

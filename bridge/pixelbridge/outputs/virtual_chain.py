@@ -39,7 +39,7 @@ def decode(data: bytes, hz: float, chip: ChipProfile) -> Decoded:
     pulses = _one_to_a_byte(data) or _between_edges(data)
     faults = list(_timing_faults(pulses, tick_ns, chip))
 
-    ones = pulses.highs > int(_threshold_ns(chip) / tick_ns)
+    ones = pulses.highs > int(chip.threshold_ns / tick_ns)
     bursts = np.split(ones, np.flatnonzero(pulses.lows >= chip.reset_us * hz / 1e6) + 1)
     if len(bursts) > 1:
         faults.append(f"a pause after {bursts[0].size} bits latches the chain inside the frame")
@@ -74,12 +74,6 @@ def _between_edges(data: bytes) -> _Pulses:
     return _Pulses(highs, lows, shapes, len(data) * 8 - int(edges[-1]))
 
 
-def _threshold_ns(chip: ChipProfile) -> float:
-    """A chip samples the line once, soon after the longest 0 would have ended."""
-    longest_zero_ns, shortest_one_ns = chip.t0h_ns.high_ns or 0, chip.t1h_ns.low_ns or 0
-    return min(longest_zero_ns + 100, (longest_zero_ns + shortest_one_ns) / 2)
-
-
 def _timing_faults(pulses: _Pulses, tick_ns: float, chip: ChipProfile) -> Iterator[str]:
     reset_ns = chip.reset_us * 1000
     if pulses.last_low * tick_ns < reset_ns:
@@ -87,7 +81,7 @@ def _timing_faults(pulses: _Pulses, tick_ns: float, chip: ChipProfile) -> Iterat
         yield f"the reset lasts {reset_us:.0f} µs; it must be {chip.reset_us:g} or more"
     seen_ns: dict[str, list[float]] = {name: [] for name in chip.windows}
     for high, low in (*pulses.shapes, (int(pulses.highs[-1]), None)):
-        bit = int(high * tick_ns > _threshold_ns(chip))
+        bit = int(high * tick_ns > chip.threshold_ns)
         seen_ns[f"T{bit}H"].append(high * tick_ns)
         if low is not None and low * tick_ns < reset_ns:
             seen_ns[f"T{bit}L"].append(low * tick_ns)

@@ -8,6 +8,8 @@ from pixelbridge.config.model import Relay
 from pixelbridge.errors import HardwareError
 from pixelbridge.render.pipeline import Pipeline
 
+_RETRY_S = 5.0
+
 
 class Line(Protocol):
     def set(self, on: bool) -> None: ...
@@ -15,7 +17,10 @@ class Line(Protocol):
 
 
 class PowerSwitch:
-    """If its line fails, frames are still sent: the supply may well be on."""
+    """If its line fails, frames are still sent: the supply may well be on.
+
+    The line is then tried again, as at boot its device may not be ready yet.
+    """
 
     def __init__(self, relay: Relay, open_line: Callable[[Relay], Line]) -> None:
         self.relay = relay
@@ -25,16 +30,17 @@ class PowerSwitch:
         self._is_on: bool | None = None
         self._awake_at = math.inf
         self._line: Line | None = None
-        try:
-            self._line = open_line(relay)
-        except HardwareError as error:
-            self._fail(error)
+        self._open_line = open_line
+        self._retry_at: float | None = None
+        self._open()
 
     def attach(self, pipelines: Sequence[Pipeline], now: float) -> None:
         self.pipelines = pipelines
         self._tell_strips(now)
 
     def update(self, now: float) -> None:
+        if self.failure:
+            self._retry(now)
         # An effect may be dark for a while, and the relay should not click along with it.
         if any(p.sent.lit_ma > 0 or p.stage.is_moving for p in self.pipelines):
             self.off_at = math.inf
@@ -50,6 +56,24 @@ class PowerSwitch:
             self._switch(False, now)
         if self._line:
             self._line.close()
+
+    def _open(self) -> None:
+        try:
+            self._line = self._open_line(self.relay)
+        except HardwareError as error:
+            self._fail(error)
+        else:
+            self.failure = self._is_on = None
+
+    def _retry(self, now: float) -> None:
+        if self._retry_at is None:
+            self._retry_at = now + _RETRY_S
+        elif now >= self._retry_at:
+            self._retry_at = now + _RETRY_S
+            if self._line:
+                self._line.close()
+                self._line = None
+            self._open()
 
     def _switch(self, on: bool, now: float) -> None:
         if on == self._is_on or self._line is None or self.failure:

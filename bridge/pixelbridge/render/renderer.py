@@ -131,7 +131,7 @@ class Renderer:
 
 def _wiring(strip: StripConfig) -> Hashable:
     route = strip.driver, strip.spi_bus, strip.pin, strip.host, strip.port, strip.capture
-    return strip.chip, strip.pixels, route
+    return strip.chip, strip.pixels, route, strip.allow_unsteady_clock
 
 
 def _relays(config: Config) -> dict[str, Relay]:

@@ -34,7 +34,7 @@ def test_a_fresh_pi_is_named_and_told_what_to_add(doctor, tmp_path, model):
 
 
 def test_a_warning_alone_is_no_failure(doctor, tmp_path):
-    status, printed = doctor(pi_tree(tmp_path, "4"), "", "--no-broker", "--json")
+    status, printed = doctor(pi_tree(tmp_path, "3"), "", "--no-broker", "--json")
     assert status == 0
     assert [each["id"] for each in json.loads(printed)["findings"]] == ["core_clock"]
 

@@ -61,20 +61,8 @@ def test_a_buffer_set_too_small_is_to_be_changed_not_added(tmp_path):
 
 def test_an_older_system_is_told_its_own_boot_folder(tmp_path):
     root = pi_tree(tmp_path, "3")
-    shutil.rmtree(root / "boot/firmware")
+    shutil.move(root / "boot/firmware/config.txt", root / "boot/config.txt")
     assert " /boot/config.txt" in only(root, "").fix
-
-
-@pytest.mark.parametrize("config_txt", ["", "core_freq=500", "core_freq=250", "enable_uart=1"])
-def test_an_unpinned_core_clock_on_a_pi_4_gets_a_warning_with_both_lines(tmp_path, config_txt):
-    found = only(pi_tree(tmp_path, "4", config_txt), "")
-    assert (found.id, found.severity) == ("core_clock", "warning")
-    assert "`core_freq=500` and `core_freq_min=500`" in found.fix
-
-
-@pytest.mark.parametrize("model", ["zero2", "3"])
-def test_an_unpinned_core_clock_on_a_pi_3_needs_one_line(tmp_path, model):
-    assert "line `core_freq=250` at" in only(pi_tree(tmp_path, model), "").fix
 
 
 @pytest.mark.parametrize("model", BEFORE_THE_5)
@@ -134,15 +122,16 @@ def test_a_device_closed_to_the_user_needs_a_group_or_a_udev_rule(tmp_path, monk
     [
         ("4", ["pixels: 3000"], "spi_too_long.a", "Split it"),
         ("3", ["spi_bus: 4"], "spi_no_bus.a", "`spi_bus: 0` (GPIO 10)"),
-        ("4", ["spi_bus: 4"], "spi_off.a", "`dtoverlay=spi4-1cs`"),
-        ("4", ["spi_bus: 1"], "spi_no_dma.a", "3 to 6"),
+        ("5", ["spi_bus: 3"], "spi_off.a", "`dtoverlay=spi3-1cs`"),
+        ("4", ["spi_bus: 1"], "spi_no_dma.a", "`spi_bus: 0`"),
+        ("4", ["spi_bus: 5"], "spi_no_dma.a", "`spi_bus: 0`"),
         ("4", ["driver: gpio, pin: 5"], "gpio_pin.a", "`pin: 18`"),
-        ("4", ["spi_bus: 5", "driver: gpio, pin: 12"], "pin_clash.a", "another pin"),
-        ("4", ["spi_bus: 5, relay: 14"], "pin_clash.a", "another pin"),
+        ("5", ["spi_bus: 5", "driver: gpio, pin: 12"], "pin_clash.a", "another pin"),
+        ("5", ["spi_bus: 5, relay: 14"], "pin_clash.a", "another pin"),
     ],
 )
 def test_what_a_board_cannot_do_is_named(tmp_path, model, strips, kind, words):
-    root = pi_tree(tmp_path, model, STEADY, devices=["spidev0.0", "spidev1.0", "spidev5.0"])
+    root = pi_tree(tmp_path, model, STEADY, devices=["spidev0.0", "spidev1.0", "spidev5.0", "pio0"])
     found = only(root, *strips)
     assert found.id == kind
     assert words in found.fix

@@ -54,3 +54,11 @@ def config_text(*strips, extra=""):
 
 def config_of(root, *strips, extra=""):
     return parse_config(config_text(*strips, extra=extra), root / "den.yaml")
+
+
+def firmware_answers(tmp_path, monkeypatch, **settings):
+    """Puts a `vcgencmd` on PATH, for a Pi that booted with these settings."""
+    cases = "".join(f"{name}) echo {name}={value};; " for name, value in settings.items())
+    write(tmp_path, "bin/vcgencmd", f'#!/bin/sh\ncase $2 in {cases}*) echo "$2=0";; esac\n')
+    (tmp_path / "bin/vcgencmd").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path / "bin"), prepend=":")

@@ -1,6 +1,7 @@
 import math
 
-from tests.bridge.rig import RED, strip
+from pixelbridge.errors import HardwareError
+from tests.bridge.rig import RED, Line, strip
 
 RELAY = {"pin": 17, "wake_ms": 200, "off_delay_s": 5}
 
@@ -44,3 +45,18 @@ def test_a_reload_leaves_the_supply_on_and_a_blank_exit_cuts_it(rig):
     assert [line.states for line in lights.lines] == [[False, True]]
     lights.controller.close(lights.now)
     assert lights.lines[0].states == [False, True, False]
+
+
+def test_a_relay_whose_device_is_late_is_switched_once_it_is_there(rig, monkeypatch):
+    def refuse(self, relay):
+        raise HardwareError("Permission denied.")
+
+    with monkeypatch.context() as early:
+        early.setattr(Line, "__init__", refuse)
+        lights = rig(strip(relay=RELAY))
+        lights.on("strip", RED)
+        lights.wait(12, frames=12)
+    (switch,) = lights.renderer.switches.values()
+    assert (switch.failure, lights.lines) == ("Permission denied.", [])
+    lights.wait(6, frames=6)
+    assert (switch.failure, [line.states for line in lights.lines]) == (None, [[True]])

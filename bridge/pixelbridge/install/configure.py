@@ -1,0 +1,199 @@
+"""The installer's second stage: from an installed bridge to a running service."""
+
+import argparse
+import grp
+import os
+import pwd
+import shlex
+import shutil
+import sys
+from pathlib import Path
+from typing import Any
+
+from pixelbridge.board import Board, Finding, detect, hardware_findings
+from pixelbridge.board.boot_needs import BOOT_KINDS, awaits_reboot
+from pixelbridge.board.software import EXTRAS, missing_extra
+from pixelbridge.board.unit import Account, needs_root, unit_name
+from pixelbridge.config.load import parse_config
+from pixelbridge.config.model import Config
+from pixelbridge.config.template import config_text
+from pixelbridge.errors import ConfigError, PixelbridgeError
+from pixelbridge.install import places
+from pixelbridge.install.accounts import find_account, load_as, load_for_service
+from pixelbridge.install.boot import fix_boot
+from pixelbridge.install.boot_files import free_backup_name
+from pixelbridge.install.flags import given_answers, installer_parser
+from pixelbridge.install.interview import Asker, ask_broker, confirm, interview, write_config
+from pixelbridge.install.running import run_stage
+from pixelbridge.install.service import install_service
+from pixelbridge.mqtt.client import probe
+from pixelbridge.mqtt.failures import BrokerError
+from pixelbridge.system import packages, units
+
+_SERVICE_USER = "pixelbridge"  # for when root itself installs
+
+
+def main() -> None:
+    args = installer_parser().parse_args()
+    paths = _configs(args)
+    if args.force and len(paths) > 1:
+        raise ConfigError("Several bridges run here. Name the one to replace with --config.")
+    problems: list[str] = []
+    needs_reboot = False
+    for path in paths:
+        try:
+            needs_reboot |= _set_up(path, args, problems)
+        except PixelbridgeError as error:
+            if len(paths) == 1:
+                raise
+            problems.append(str(error))  # the other bridges are still to be upgraded
+    _name_older_program()
+    if needs_reboot:
+        print("\nReboot to finish: sudo reboot")
+    elif not problems:
+        print("\nDone. No reboot is needed.")
+    if problems:
+        raise PixelbridgeError("\n".join(problems))
+
+
+def _configs(args: argparse.Namespace) -> list[Path]:
+    """Those that have a service, or had one before an uninstall; or else the usual one."""
+    if args.config:
+        return [args.config.absolute()]
+    known = [*units.installed_units(), *units.units_in(places.REMOVED_UNITS)]
+    paths = list(dict.fromkeys(unit.config for unit in known if unit.config.exists()))
+    for unit in units.installed_units():
+        if not unit.config.exists():
+            print(f"{unit.name} needs {unit.config}, which is gone.")
+    usual = places.CONFIG, Path(places.CONFIG.name).absolute()
+    return paths or [next((path for path in usual if path.exists()), places.CONFIG)]
+
+
+def _set_up(path: Path, args: argparse.Namespace, problems: list[str]) -> bool:
+    """Returns whether a reboot is needed. Adds to `problems` what is left for the user."""
+    if args.user:
+        find_account(args.user)  # before any question is asked
+    is_new = args.force or not path.exists()
+    if is_new:
+        _write_new(path, args)
+    else:
+        print(f"Keeping the config {path}")
+        if unused := given_answers(args):
+            print(f"  So {', '.join(unused)} went unused. Edit it, or replace it with --force.")
+    board, old = detect(), units.unit_for(path)
+    config, account = _choose_account(path, board, args.user)
+    if is_new and account.name != "root":
+        caller = pwd.getpwnam(find_account().name)
+        os.chown(path, caller.pw_uid, caller.pw_gid)
+    _install_driver(config, board)
+
+    is_changed = is_boot_right = False
+    try:
+        is_changed, is_boot_right = fix_boot(config, board, is_agreed=args.yes), True
+    except PixelbridgeError as error:
+        problems.append(str(error))
+    board = detect()
+    enable = old is None or old.is_enabled
+    is_running = install_service(config, board, account, enable=enable)
+    for unit in units.units_in(places.REMOVED_UNITS):
+        if unit.config == path:
+            unit.path.unlink()
+    if not enable:
+        undo = f"sudo systemctl enable --now {unit_name(config)}"
+        print(f"It was disabled, and stays so. To start it at boot: {undo}")
+
+    found = _problems(config, board, account)
+    problems += found
+    if is_running and is_boot_right and not found:
+        _say_where(config)
+    return is_changed or awaits_reboot(config, board)
+
+
+def _write_new(path: Path, args: argparse.Namespace) -> None:
+    ask = Asker(args)
+    answers = interview(ask) | {"discovery": None if args.no_discovery else True}
+    while ask.is_asking and sys.stdin.isatty() and (problem := _login_problem(path, answers)):
+        if not confirm(f"{problem} Answer the broker's questions again?"):
+            break
+        args.broker = args.username = args.password = None
+        answers |= ask_broker(ask)
+    if path.exists():
+        shutil.copy2(path, backup := free_backup_name(path))
+        print(f"The old config is now {backup}")
+    write_config(path, answers)
+    print(f"Wrote {path}")
+
+
+def _login_problem(path: Path, answers: dict[str, Any]) -> str | None:
+    try:
+        probe(parse_config(config_text(answers), path).mqtt)
+    except BrokerError as error:
+        return error.problem
+    except ConfigError:
+        pass  # a password from elsewhere, which is looked at later
+    return None
+
+
+def _choose_account(path: Path, board: Board, asked: str | None) -> tuple[Config, Account]:
+    config, account = load_for_service(path, board, asked)
+    before = places.last_unit(path)
+    if account.name == "root" and not (asked or before or needs_root(config, board)):
+        if _SERVICE_USER not in (user.pw_name for user in pwd.getpwall()):
+            make = ["useradd", "--system", "--home-dir", "/nonexistent", _SERVICE_USER]
+            packages.run_step(f"Making the user {_SERVICE_USER}", make)
+        return load_for_service(path, board, _SERVICE_USER)
+    return config, account
+
+
+def _install_driver(config: Config, board: Board) -> None:
+    if extra := missing_extra(config, board):
+        debian_packages, requirement = EXTRAS[extra]
+        packages.install_debian_packages(debian_packages)
+        packages.install_python_packages(Path(sys.executable), "the gpio driver", requirement)
+    has_group = "gpio" in (group.gr_name for group in grp.getgrall())
+    if board.generation == 5 and has_group and any(s.driver == "gpio" for s in config.strips):
+        # Raspberry Pi OS had no such rule at first.
+        places.UDEV_RULES.write_text('KERNEL=="pio[0-9]*", GROUP="gpio", MODE="0660"\n')
+        apply = "udevadm control --reload && udevadm trigger --settle -y 'pio*' || true"
+        packages.run_step("Opening /dev/pio0 to the group gpio", ["sh", "-c", apply])
+
+
+def _problems(config: Config, board: Board, account: Account) -> list[str]:
+    """What neither the installer nor a reboot mends. Warnings are printed."""
+    findings = [
+        finding
+        for finding in hardware_findings(config, board)
+        if finding.kind not in BOOT_KINDS or board.generation is None
+    ]
+    if not config.mqtt.password_env:
+        try:
+            probe(load_as(account, config.path, read_password=True).mqtt)
+        except BrokerError as error:
+            restart = f"sudo systemctl restart {unit_name(config)}"
+            fix = f"{error.fix} After an edit of {config.path}, run `{restart}`."
+            findings.append(Finding("broker", "error", error.problem, fix))
+    for finding in findings:
+        if finding.severity == "warning":
+            print(f"Warning: {finding.message} {finding.fix}")
+    return [f"{each.message} {each.fix}" for each in findings if each.severity == "error"]
+
+
+def _say_where(config: Config) -> None:
+    if config.mqtt.discovery:
+        names = ", ".join(f'"{strip.name}"' for strip in config.strips)
+        print(f"Look for {names} among Home Assistant's lights.")
+    else:
+        print("With the integration, Home Assistant offers it under Settings, Devices & services.")
+    print(f"Its power and wiring advice: pixelbridge check {shlex.quote(str(config.path))}")
+    print(f"Its log: journalctl -fu {unit_name(config)}")
+
+
+def _name_older_program() -> None:
+    home = find_account().home
+    older = home / ".local/bin/pixelbridge" if home else places.PROGRAM
+    if older.exists() and not older.samefile(places.PROGRAM):
+        print(f"{older} comes first on your PATH. Remove it: pipx uninstall pixelbridge")
+
+
+if __name__ == "__main__":
+    run_stage(main)

@@ -1,0 +1,75 @@
+"""Makes a bridge's files usable by the account that its service runs as."""
+
+import os
+import pwd
+import shutil
+from pathlib import Path
+
+from pixelbridge.board.unit import Account, read_paths, service_state_dir, written_folders
+from pixelbridge.config.model import Config
+from pixelbridge.errors import PixelbridgeError
+from pixelbridge.install.accounts import find_account, home_of, load_as
+from pixelbridge.install.boot_files import free_backup_name
+from pixelbridge.install.places import last_unit
+from pixelbridge.system.access import READ, SEARCH, WRITE, allow
+
+
+def open_files(config: Config, account: Account) -> None:
+    """Makes the folders that it writes, and lets it reach and read what the config names."""
+    user = pwd.getpwnam(account.name)
+    with home_of(account):
+        written = written_folders(config, account)
+    wanted = dict.fromkeys(filter(os.path.exists, read_paths(config)), READ)
+    for folder in [path for path in wanted if path.is_dir()]:
+        wanted[folder] = READ | SEARCH
+        wanted |= dict.fromkeys(_files_in(folder, "*.py", "*.yaml", "*.yml"), READ)
+    for folder in written:
+        _make_folder(folder, user)
+        wanted[folder] = READ | WRITE | SEARCH
+    wanted |= dict.fromkeys(_files_in(_state_dir(config, account), "*.json*"), READ)
+    changed = [each for path, rights in wanted.items() for each in allow(user, path, rights)]
+    if changed:
+        print(f"Gave {account.name} access to {', '.join(map(str, changed))}")
+
+
+def carry_state(config: Config, account: Account) -> None:
+    """Each account has a state folder of its own, so looks follow a service to a new account."""
+    old = last_unit(config.path)
+    try:
+        previous = find_account(old.user if old else None)
+        source = _state_dir(load_as(previous, config.path), previous)
+    except PixelbridgeError:
+        return
+    target = _state_dir(config, account)
+    files = _files_in(source, "*.json*")
+    has_own = bool(_files_in(target, "*.json"))
+    # With no service before, what the account has saved by itself is no older than the caller's.
+    if source == target or not files or (has_own and not old):
+        return
+    if has_own:
+        target.rename(free_backup_name(target))
+    user = pwd.getpwnam(account.name)
+    _make_folder(target, user)
+    for file in files:
+        (copy := target / file.name).unlink(missing_ok=True)
+        with copy.open("xb") as writing, file.open("rb") as reading:
+            shutil.copyfileobj(reading, writing)
+            os.fchown(writing.fileno(), user.pw_uid, user.pw_gid)
+    print(f"Copied the saved state from {source} to {target}")
+
+
+def _state_dir(config: Config, account: Account) -> Path:
+    with home_of(account):
+        return service_state_dir(config, account)
+
+
+def _files_in(folder: Path, *patterns: str) -> list[Path]:
+    found = (path for pattern in patterns for path in sorted(folder.glob(pattern)))
+    return [path for path in found if path.is_file() and not path.is_symlink()]
+
+
+def _make_folder(folder: Path, user: pwd.struct_passwd) -> None:
+    for each in *reversed(folder.parents), folder:
+        if not each.is_dir():
+            each.mkdir()
+            os.chown(each, user.pw_uid, user.pw_gid)
