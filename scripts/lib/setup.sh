@@ -54,11 +54,11 @@ install_packages() {
     as_root "${apt[@]}" -y --no-install-recommends install "$@" >/dev/null
 }
 
-# need_programs NAME...: each is a program, and the Debian package that has it.
+# need_programs NAME...: each is a program and its Debian package, or else PROGRAM:PACKAGE.
 need_programs() {
     local program missing=()
     for program in "$@"; do
-        PATH=$PATH:/usr/sbin command -v "$program" >/dev/null || missing+=("$program")
+        PATH=$PATH:/usr/sbin command -v "${program%:*}" >/dev/null || missing+=("${program#*:}")
     done
     [ ${#missing[@]} != 0 ] || return 0
     install_packages "${missing[@]}"

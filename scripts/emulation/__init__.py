@@ -1,0 +1,1 @@
+"""Emulated machines with a real kernel and systemd, and no network."""
