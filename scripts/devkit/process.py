@@ -26,13 +26,15 @@ def is_listening(port: int) -> bool:
         return probe.connect_ex((LOOPBACK, port)) == 0
 
 
-def wait_for(check: Callable[[], T | None], what: str, timeout_s: float = 30) -> T:
+def wait_for(
+    check: Callable[[], T | None], what: str, timeout_s: float = 30, poll_s: float = _POLL_S
+) -> T:
     """Call `check` until it gives something true, and return that."""
     deadline = time.monotonic() + timeout_s
     while not (result := check()):
         if time.monotonic() > deadline:
             raise TimeoutError(f"Waited {timeout_s:g} s for {what}")
-        time.sleep(_POLL_S)
+        time.sleep(poll_s)
     return result
 
 

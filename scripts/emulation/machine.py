@@ -91,7 +91,8 @@ class Machine(Server):
         return Result(status, output.replace("\r\n", "\n"))
 
     def wait_for(self, check: Callable[[], T | None], what: str) -> T:
-        return wait_for(check, what, timeout_s=300)
+        # A check is often a command, which takes the guest's one core from what is awaited.
+        return wait_for(check, what, timeout_s=300, poll_s=1)
 
     def _send(self, command: str) -> None:
         self._record(f"$ {command}\n")

@@ -53,7 +53,7 @@ def test_the_first_start_lights_the_strip(pi):
     transfer = wait_for_pixels(pi, [RED] * 300)
     # The kernel's divider of the 250 MHz clock is the one that the pulses were planned with.
     (strip,) = json.loads(pi.run("pixelbridge check --json"))["strips"]
-    assert 250e6 / transfer.divider == pytest.approx(strip["wire"]["spi"]["hz"])
+    assert 250e6 / transfer.divider == pytest.approx(strip["timing"]["spi"]["hz"])
     assert pi.run("pixelbridge doctor").endswith("Nothing to fix.\n")
     assert unit_property(pi, "NRestarts") == "0"
 
@@ -108,7 +108,7 @@ def test_a_relay_closes_before_the_first_frame_and_opens_after_the_last(pi):
         pi.wait_for(pins.transfers, "a frame")
         publish(pi, "light/desk/set", state="OFF")
         pi.wait_for(lambda: Level(17, False) in pins.events(), "the relay to open")
-    seen = [each for each in pins.events() if isinstance(each, Transfer) or each.pin == 17]
+        seen = [each for each in pins.events() if isinstance(each, Transfer) or each.pin == 17]
     assert (seen[0], seen[1].pixels) == (Level(17, True), [BLUE] * 30)
     assert (seen[-2].pixels, seen[-1]) == ([BLACK] * 30, Level(17, False))
 
