@@ -61,8 +61,8 @@ _download_wheels() {
     [ "$board" = pi ] || machine=x86_64
     for minor in {17..36}; do platforms+=("--platform=manylinux_2_${minor}_$machine"); done
     rm -rf "$GUEST"/wheels*
-    # The last three build the bridge and rpi-ws281x.
-    printf '%s\n' hatchling setuptools wheel |
+    # Those named here build the bridge and rpi-ws281x, and pipx fetches a pip of its own.
+    printf '%s\n' hatchling setuptools wheel pip |
         uv pip compile --quiet pyproject.toml - --constraints locks/demo.txt \
             --python "$ENVS/demo" --python-version $python \
             --python-platform "$machine-manylinux_2_36" >"$GUEST/wheels.txt"
