@@ -1,3 +1,11 @@
 """Drives addressable LED strips from MQTT commands."""
 
+import sys
+from functools import partial
+
+from pixelbridge import _moved
+
 __version__ = "0.1.0"
+
+sys.meta_path.insert(0, _moved.Finder())
+globals()["__getattr__"] = partial(_moved.find, "")

@@ -12,15 +12,20 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.setup import async_when_setup
 
-from . import errors, issues, registry, retained
+from . import errors
+from ._moved import keep_old_names
 from .actions import async_register_actions
-from .blueprint_folder import async_offer_blueprints
 from .card import async_register_card
+from .client import retained
 from .const import CONF_BRIDGE_ID, DOMAIN, LOGGER
 from .coordinator import Coordinator, PixelbridgeConfigEntry, Signal
-from .sentences import async_register_sentences
-from .standard_discovery import async_take_over
 from .targets import async_coordinator
+from .upkeep import issues, registry
+from .upkeep.blueprint_folder import async_offer_blueprints
+from .upkeep.standard_discovery import async_take_over
+from .voice.sentences import async_register_sentences
+
+keep_old_names(__name__)
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 

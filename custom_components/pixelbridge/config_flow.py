@@ -10,11 +10,12 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig, TextSelector
 from homeassistant.helpers.service_info.mqtt import MqttServiceInfo
 
-from . import payloads, registry, retained
+from .client import payloads, retained
+from .client.models import Info
 from .const import CONF_BRIDGE_ID, DOMAIN
-from .markdown import escaped
-from .models import Info
-from .options_flow import PixelbridgeOptionsFlow
+from .dialogs.markdown import escaped
+from .dialogs.options_flow import PixelbridgeOptionsFlow
+from .upkeep import registry
 
 
 class PixelbridgeConfigFlow(ConfigFlow, domain=DOMAIN):

@@ -17,9 +17,11 @@ from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.json import json_dumps
 from homeassistant.util.ulid import ulid_now
 
-from . import errors, issues, payloads
+from . import errors
+from .client import payloads
+from .client.models import Info, LightState, Response, StripTelemetry
 from .const import ANSWER_TIMEOUT_S, CONF_BRIDGE_ID, DOMAIN, LOGGER
-from .models import Info, LightState, Response, StripTelemetry
+from .upkeep import issues
 
 # A running effect changes the current all the time, and each reading is a row in the recorder.
 METER_INTERVAL_S = 60.0

@@ -11,9 +11,9 @@ from homeassistant.helpers.entity import Entity, EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import slugify
 
-from . import registry
+from .client.models import Info, LightInfo, LightState
 from .coordinator import Coordinator, Signal
-from .models import Info, LightInfo, LightState
+from .upkeep import registry
 
 
 class BridgeEntity(Entity):

@@ -21,11 +21,11 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.event import async_track_device_registry_updated_event
 
-from .aliases import async_keep_alias
-from .commands import is_mixed, made_visible
+from .client.commands import is_mixed, made_visible
+from .client.models import Rgbw
 from .coordinator import PixelbridgeConfigEntry, Signal
 from .entity import LightStateEntity, async_follow_info
-from .models import Rgbw
+from .voice.aliases import async_keep_alias
 
 PARALLEL_UPDATES = 0
 

@@ -9,9 +9,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .aliases import async_keep_alias
 from .coordinator import Coordinator, PixelbridgeConfigEntry
 from .entity import BridgeEntity, async_follow_info
+from .voice.aliases import async_keep_alias
 
 PARALLEL_UPDATES = 0
 

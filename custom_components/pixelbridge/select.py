@@ -7,9 +7,9 @@ from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .client.models import Info
 from .coordinator import PixelbridgeConfigEntry, Signal
 from .entity import BridgeEntity, LightStateEntity, async_follow_info
-from .models import Info
 
 PARALLEL_UPDATES = 0
 

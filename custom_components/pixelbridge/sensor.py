@@ -19,9 +19,9 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .client.models import Info, StripTelemetry
 from .coordinator import PixelbridgeConfigEntry, Signal
 from .entity import BridgeEntity, LightPartEntity, LightStateEntity, async_follow_info
-from .models import Info, StripTelemetry
 
 PARALLEL_UPDATES = 0
 

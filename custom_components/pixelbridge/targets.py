@@ -11,9 +11,10 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.service import async_get_config_entry
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 
-from . import errors, registry
+from . import errors
 from .const import DOMAIN
 from .coordinator import Coordinator
+from .upkeep import registry
 
 
 class Target(NamedTuple):

@@ -6,8 +6,8 @@ import tarfile
 from pathlib import Path
 
 from scripts.devkit.paths import ROOT
+from scripts.devkit.released import RELEASED
 
-RELEASED_COMMIT = "e38d1cb"
 
 _MIB = 1 << 20
 _SIZE_MIB = 4096  # QEMU wants a power of two
@@ -49,7 +49,7 @@ class Card:
         _pack_checkout(share / "pixelbridge.tar")
         shutil.copy(Path(__file__).with_name("typist.py"), share)
         if with_released:
-            _run("git", "archive", "--output", share / "released.tar", RELEASED_COMMIT)
+            _run("git", "archive", "--output", share / "released.tar", RELEASED)
         place = "-E", f"offset={_SHARE_MIB * _MIB}", self.path, f"{_SIZE_MIB - _SHARE_MIB}M"
         _run("mke2fs", "-Ft", "ext4", "-d", share, *place)
         shutil.rmtree(share)

@@ -6,8 +6,8 @@ import sys
 import threading
 
 from pixelbridge.board import detect
-from pixelbridge.bridge import Bridge
 from pixelbridge.config import load_config
+from pixelbridge.process.bridge import Bridge
 
 
 def main(paths: list[str]) -> None:

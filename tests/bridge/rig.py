@@ -5,16 +5,16 @@ import json
 import numpy as np
 import yaml
 
+from pixelbridge.api.commands import read_command
+from pixelbridge.api.describe import info, light_states
+from pixelbridge.api.payloads import encode
+from pixelbridge.api.requests import answer
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.config import load_config
-from pixelbridge.control.controller import Controller
+from pixelbridge.control.engine import Engine
 from pixelbridge.effects.catalog import load_catalog
-from pixelbridge.errors import RefusedError
 from pixelbridge.lights.library import Library
 from pixelbridge.lights.state import Snapshot
-from pixelbridge.mqtt.commands import read_command
-from pixelbridge.mqtt.describe import info, light_states
-from pixelbridge.mqtt.payloads import encode
-from pixelbridge.mqtt.requests import answer
 from pixelbridge.render.renderer import Renderer
 from pixelbridge.storage import formats
 
@@ -88,7 +88,7 @@ class Rig:
         self.now = 1000.0
         self.lines = []
         self.renderer = Renderer(Sink, self._open_line, {})
-        self.controller = Controller(
+        self.engine = Engine(
             *self._load(strips, top),
             library or Library(),
             saved or Snapshot(),
@@ -98,19 +98,19 @@ class Rig:
         self.wait(0)
 
     def reload(self, *strips, **top):
-        self.controller.reconfigure(*self._load(strips, top), self.now)
+        self.engine.reconfigure(*self._load(strips, top), self.now)
         self.wait(0)
 
     def restarted(self, *strips):
         """A new bridge, on what this one would have saved."""
-        library = json.loads(encode(formats.encode_library(self.controller.library)))
-        state = json.loads(encode(formats.encode_state(self.controller.snapshot())))
+        library = json.loads(encode(formats.encode_library(self.engine.library)))
+        state = json.loads(encode(formats.encode_state(self.engine.snapshot())))
         library, saved = formats.decode_library(library), formats.decode_state(state)
         return Rig(self.folder, *strips, library=library, saved=saved)
 
     def send(self, light, payload):
         raw = payload if isinstance(payload, bytes) else json.dumps(payload).encode()
-        self.controller.command({light: read_command(raw, self.controller.catalog)}, self.now)
+        self.engine.command({light: read_command(raw, self.engine.catalog)}, self.now)
         self.wait(0)
 
     def set(self, light, **command):
@@ -127,7 +127,7 @@ class Rig:
         raise AssertionError("the command was obeyed")
 
     def ask(self, request, **payload):
-        response = answer(request, json.dumps(payload).encode(), self.controller, self.now)
+        response = answer(request, json.dumps(payload).encode(), self.engine, self.now)
         self.wait(0)
         return json.loads(encode(response))
 
@@ -139,7 +139,7 @@ class Rig:
     def wait(self, seconds, frames=1):
         for _ in range(frames):
             self.now += seconds / frames
-            self.controller.tick(self.now)
+            self.engine.tick(self.now)
             self.renderer.render(self.now)
 
     def sink(self, strip_id="strip"):
@@ -152,14 +152,14 @@ class Rig:
         return [tuple(pixel) for pixel in self.levels(strip_id).tolist()]
 
     def states(self):
-        found = light_states(self.controller, self.controller.layout.lights)
+        found = light_states(self.engine, self.engine.layout.lights)
         return json.loads(encode(dict(found)))
 
     def state(self, light):
         return self.states()[light]
 
     def info(self):
-        return json.loads(encode(info(self.controller, None, ())))
+        return json.loads(encode(info(self.engine, None, ())))
 
     def _load(self, strips, top):
         path = self.folder / "rig.yaml"

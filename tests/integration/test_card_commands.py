@@ -3,7 +3,7 @@
 import pytest
 from homeassistant.setup import async_setup_component
 
-from custom_components.pixelbridge import card_feed
+from custom_components.pixelbridge.card import feed
 from tests.integration.recorded_bridge import until
 from tests.payloads.session import STEPS
 
@@ -95,7 +95,7 @@ async def test_a_card_is_told_when_the_entry_reloads(hass, card, entry):
 
 
 async def test_frames_are_asked_for_only_while_a_card_watches(card, bridge, monkeypatch):
-    monkeypatch.setattr(card_feed, "PREVIEW_RENEWAL_S", 0.01)
+    monkeypatch.setattr(feed, "PREVIEW_RENEWAL_S", 0.01)
     bridge.reply = {"status": "ok"}
     subscription = await card.ask("preview")
     await until(lambda: bridge.requests.count(("preview/start", {})) > 1)

@@ -3,7 +3,7 @@ from homeassistant.components import mqtt
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers.service_info.mqtt import MqttServiceInfo
 
-from custom_components.pixelbridge import retained
+from custom_components.pixelbridge.client import retained
 from tests.integration.recorded_bridge import RecordedBridge, until
 
 

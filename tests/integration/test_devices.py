@@ -4,7 +4,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
-from custom_components.pixelbridge.aliases import async_keep_alias
+from custom_components.pixelbridge.voice.aliases import async_keep_alias
 from tests.integration.recorded_bridge import RecordedBridge
 
 

@@ -9,7 +9,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.selector import validate_selector
 from homeassistant.setup import async_setup_component
 
-from custom_components.pixelbridge.blueprint_folder import async_offer_blueprints
+from custom_components.pixelbridge.upkeep.blueprint_folder import async_offer_blueprints
 
 FOLDER = Path(__file__).parents[2] / "custom_components/pixelbridge"
 WORDS = json.loads((FOLDER / "translations/en.json").read_text())

@@ -10,7 +10,9 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
 
-from custom_components.pixelbridge import coordinator, retained, sentences
+from custom_components.pixelbridge import coordinator
+from custom_components.pixelbridge.client import retained
+from custom_components.pixelbridge.voice import sentences
 from tests.integration.recorded_bridge import until
 
 FINDING = {

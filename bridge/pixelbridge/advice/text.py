@@ -23,13 +23,16 @@ def lines(report: Report) -> Iterator[str]:
     settings = plain(config)
     yield f"Bridge {config.id}"
     strips, supplies = settings.pop("strips"), settings.pop("supplies")
+    doubts = settings.pop("warnings")
     yield from _settings(settings)
     yield from _row("Board", report.board or "not a Pi, so a Pi 4 is assumed; --pi chooses another")
+    yield from _remarks(doubts, [])
     for strip, given, found in zip(config.strips, strips, report.strips, strict=True):
         yield from _strip(strip, given, found)
     for given, supply in zip(supplies, report.supplies, strict=True):
         yield from _supply(given, supply)
     count = sum(len(part.warnings) for parts in (report.strips, report.supplies) for part in parts)
+    count += len(doubts)
     yield ""
     yield f"{config.path.name} is valid, with {count or 'no'} warning{'s' * (count != 1)}."
 

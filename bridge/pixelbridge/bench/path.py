@@ -15,7 +15,7 @@ from pixelbridge.config.model import (
     SegmentConfig,
     StripConfig,
 )
-from pixelbridge.control.controller import Controller
+from pixelbridge.control.engine import Engine
 from pixelbridge.effects.catalog import Catalog
 from pixelbridge.lights.library import Library
 from pixelbridge.lights.look import Command
@@ -42,7 +42,7 @@ class Setup:
 class _DirectSink:
     """Sends on the caller's thread, so that the time of encoding counts as the frame's."""
 
-    wakes_when_latched = False
+    wakes_when_latched = wakes_when_free = False
     is_ready = True
     held_ma = 0.0
     failure: str | None = None
@@ -81,22 +81,24 @@ class FramePath:
         renderer = self._renderer = Renderer(lambda _: sink, _no_relay, {})
         strip = _strip(setup, len(effects), matrix)
         config = Config(Path(), "bench", "Bench", Path(), MqttConfig(), (strip,))
-        self._controller = Controller(config, setup.catalog, Library(), Snapshot(), renderer, 0.0)
+        self._engine = Engine(config, setup.catalog, Library(), Snapshot(), renderer, 0.0)
         self.pipeline = renderer.pipelines[_STRIP]
         lights = [segment.id for segment in strip.segments] or [_STRIP]
         self._commands = {
             light: Command(_look(effect, intensity), transition=0.0)
             for light, effect in zip(lights, effects, strict=True)
         }
-        self._controller.command(self._commands, self._now)
+        self._engine.command(self._commands, self._now)
         self()
 
     def __call__(self) -> None:
-        if not self.pipeline.stage.is_moving and self.frames:  # an effect that runs once is over
-            self._controller.command({_STRIP: Command({"effect": None}, 0.0)}, self._now)
-            self._controller.command(self._commands, self._now)
+        if (
+            not self.pipeline.compositor.needs_frames and self.frames
+        ):  # an effect that runs once is over
+            self._engine.command({_STRIP: Command({"effect": None}, 0.0)}, self._now)
+            self._engine.command(self._commands, self._now)
         self._now += self._step_s
-        self._controller.tick(self._now)
+        self._engine.tick(self._now)
         self._renderer.render(self._now)
         self.frames += 1
         self.limited_frames += self.pipeline.is_limiting

@@ -8,7 +8,7 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.chips.profile import ChipProfile, Window
-from pixelbridge.limits import MAX_TEXT_LENGTH
+from pixelbridge.common.limits import MAX_TEXT_LENGTH
 
 _OPEN_END = (None, "", "~", "null", "any")
 _DIE_RANGES_NM = {"red": (595, 660), "green": (500, 560), "blue": (440, 485)}

@@ -11,8 +11,8 @@ import yaml
 from pixelbridge import values
 from pixelbridge.chips.figures import build_profile
 from pixelbridge.chips.profile import ChipProfile
-from pixelbridge.errors import ConfigError
-from pixelbridge.textfile import read_text
+from pixelbridge.common.errors import ConfigError
+from pixelbridge.common.textfile import read_text
 
 _MAX_FILE_CHARACTERS = 16_384
 

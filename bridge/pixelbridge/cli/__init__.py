@@ -12,7 +12,7 @@ import sys
 from collections.abc import Sequence
 
 from pixelbridge import __version__
-from pixelbridge.errors import ConfigError, PixelbridgeError
+from pixelbridge.common.errors import ConfigError, PixelbridgeError
 from pixelbridge.install.places import default_config
 from pixelbridge.system.commands import explain_import_error
 
@@ -68,6 +68,6 @@ def _run(words: list[str]) -> int:
             module.add_arguments(command)
             command.set_defaults(command=module.main)
     args = parser.parse_args(words)
-    if getattr(args, "config", "") is None:
+    if getattr(args, "needs_config", False) and args.config is None:
         args.config = default_config()
     return int(args.command(args))

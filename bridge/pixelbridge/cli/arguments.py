@@ -13,3 +13,4 @@ def add_config(parser: argparse.ArgumentParser) -> None:
         metavar="CONFIG",
         help="default: pixelbridge.yaml in this folder, or else the service's config",
     )
+    parser.set_defaults(needs_config=True)

@@ -11,9 +11,9 @@ from pixelbridge.bench.report import machine, table
 from pixelbridge.bench.timing import seconds_each
 from pixelbridge.board import detect
 from pixelbridge.chips.library import load_chips
+from pixelbridge.common.errors import ConfigError
+from pixelbridge.common.limits import MAX_PIXELS
 from pixelbridge.effects.catalog import load_catalog
-from pixelbridge.errors import ConfigError
-from pixelbridge.limits import MAX_PIXELS
 from pixelbridge.values import did_you_mean, quoted
 
 _MAX_SECONDS = 60

@@ -11,14 +11,15 @@ from typing import TypeVar
 import voluptuous as vol
 
 from pixelbridge import values
+from pixelbridge.common.errors import PixelbridgeError
+from pixelbridge.common.limits import MAX_PIXELS, MAX_TEXT_LENGTH
 from pixelbridge.config import load_config
+from pixelbridge.display.terminal import TerminalView
 from pixelbridge.effects import Canvas, Drawing, Effect, speed_rate
-from pixelbridge.effects.catalog import Catalog, describe_failure, load_catalog
+from pixelbridge.effects.catalog import Catalog, load_catalog
 from pixelbridge.effects.gallery import effect_sheet, palette_sheet, to_png
 from pixelbridge.effects.pictures import SAMPLE_COLOR, Picture, to_picture
-from pixelbridge.errors import PixelbridgeError
-from pixelbridge.limits import MAX_PIXELS, MAX_TEXT_LENGTH
-from pixelbridge.terminal import TerminalView
+from pixelbridge.effects.user_files import describe_failure
 
 T = TypeVar("T")
 

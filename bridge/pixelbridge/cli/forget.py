@@ -10,9 +10,9 @@ from pathlib import Path
 
 import voluptuous as vol
 
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config import load_config
 from pixelbridge.config.model import MqttConfig
-from pixelbridge.errors import PixelbridgeError
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.client import Connection
 from pixelbridge.mqtt.topics import ONLINE, Topics

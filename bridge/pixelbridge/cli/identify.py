@@ -10,10 +10,10 @@ from pixelbridge.advice.power import room_anywhere_ma
 from pixelbridge.board import Board, detect, hardware_findings
 from pixelbridge.board.devices import relays_of
 from pixelbridge.cli.arguments import add_config
+from pixelbridge.common.errors import ConfigError, HardwareError, PixelbridgeError
+from pixelbridge.common.limits import MAX_PIXELS
 from pixelbridge.config.model import Config, Relay, StripConfig
-from pixelbridge.errors import ConfigError, HardwareError, PixelbridgeError
 from pixelbridge.install.accounts import load_for_caller
-from pixelbridge.limits import MAX_PIXELS
 from pixelbridge.outputs.probe import Probe
 from pixelbridge.outputs.relay import open_relay
 from pixelbridge.storage.lock import lock_folder

@@ -5,7 +5,7 @@ import os
 import shlex
 from pathlib import Path
 
-from pixelbridge.errors import ConfigError
+from pixelbridge.common.errors import ConfigError
 from pixelbridge.install.flags import add_config_flags
 from pixelbridge.install.interview import Asker, interview, write_config
 

@@ -9,11 +9,11 @@ from functools import partial
 
 from pixelbridge import __version__
 from pixelbridge.board import detect
-from pixelbridge.bridge import Bridge
 from pixelbridge.cli.arguments import add_config
 from pixelbridge.config import load_config
-from pixelbridge.live_view import LiveView
-from pixelbridge.supervisor import supervise
+from pixelbridge.display.live_view import LiveView
+from pixelbridge.process.bridge import Bridge
+from pixelbridge.process.supervisor import supervise
 
 _LOG = logging.getLogger(__name__)
 

@@ -1,14 +1,16 @@
-"""`pixelbridge schema`: the config's JSON Schema."""
+"""`pixelbridge schema`: the JSON Schema of the config, or of commands and requests."""
 
 import argparse
 import json
 
+from pixelbridge.api.schema import contract_schema
 from pixelbridge.chips.library import load_chips
 from pixelbridge.config.keys import CONFIG
-from pixelbridge.config.kinds import Schema
+from pixelbridge.values import Schema
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--mqtt", action="store_true", help="of commands and requests instead")
     parser.epilog = (
         "Save it beside the config, and start the config with the line "
         "`# yaml-language-server: $schema=config.schema.json`."
@@ -16,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(args: argparse.Namespace) -> int:
-    print(_laid_out(config_schema()))
+    print(_laid_out(contract_schema() if args.mqtt else config_schema()))
     return 0
 
 

@@ -2,11 +2,11 @@
 
 import os
 
+from pixelbridge.common.errors import ConfigError
+from pixelbridge.common.textfile import read_text
 from pixelbridge.config.context import Context
-from pixelbridge.config.kinds import Values
 from pixelbridge.config.model import MqttConfig, TlsConfig
-from pixelbridge.errors import ConfigError
-from pixelbridge.textfile import read_text
+from pixelbridge.values import Values
 
 _PASSWORD_KEYS = ("password", "password_file", "password_env")
 _PLAIN_KEYS = ("host", "username", "transport", "protocol", "keepalive_s", "discovery")

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 
 from pixelbridge.config.context import Context
 from pixelbridge.config.injection import injection_shares
-from pixelbridge.config.kinds import KeyPath, Values
 from pixelbridge.config.model import StripConfig
 from pixelbridge.config.pins import COMMON_SPI, DEFAULT_GPIO_PIN
-from pixelbridge.values import did_you_mean, quoted
+from pixelbridge.values import Values, did_you_mean, quoted
+from pixelbridge.values.kinds import KeyPath
 
 _DRIVER_OF = {"spi_bus": "spi", "pin": "gpio", "host": "ddp", "port": "ddp", "capture": "virtual"}
 
@@ -21,7 +21,7 @@ def check_ids(top: Values, context: Context) -> None:
     for group in lights_of(top), top.entries("supplies"):
         first: dict[str, Values] = {}
         for given in group:
-            if given.sound("id") and first.setdefault(given["id"], given) is not given:
+            if given.valid("id") and first.setdefault(given["id"], given) is not given:
                 line = context.document.line_of((*first[given["id"]].path, "id"))
                 message = f"{quoted(given['id'])} is taken, on line {line}. Choose another"
                 context.fault(given, "id", message)
@@ -39,7 +39,7 @@ def check_wiring(top: Values, context: Context) -> None:
             users[thing] = f"{user} on line {context.document.line_of(path)}"
 
     for given in top.entries("strips"):
-        if not given.sound("driver", *_DRIVER_OF):
+        if not given.valid("driver", *_DRIVER_OF):
             continue
         driver = given.get("driver", "spi")
         _check_driver_keys(given, driver, context)
@@ -100,7 +100,7 @@ def check_budgets(
     for supply in top.entries("supplies"):
         fed = [strip for _, strip in strips if strip.supply == supply["id"]]
         check(supply, "what this supply feeds", sum(s.pixels * s.chip.idle_ma for s in fed))
-    if top.sound("supplies"):
+    if top.valid("supplies"):
         known = [supply["id"] for supply in top.entries("supplies")]
         for given, strip in strips:
             if strip.supply and strip.supply not in known:

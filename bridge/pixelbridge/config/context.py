@@ -5,9 +5,11 @@ from pathlib import Path
 
 import voluptuous as vol
 
+from pixelbridge.common.limits import MAX_PROBLEMS
 from pixelbridge.config.document import Document
-from pixelbridge.config.kinds import KeyPath, Problems, Values, fault, key_label
-from pixelbridge.limits import MAX_PROBLEMS
+from pixelbridge.values import Values
+from pixelbridge.values.kinds import KeyPath, Problems, fault
+from pixelbridge.values.wording import key_label
 
 
 class Conflict(vol.Invalid):
@@ -20,12 +22,16 @@ class Context:
         self.document = document
         self.problems: Problems = []
         self.file_problems: list[str] = []  # in other files, which each of them names
+        self.warnings: list[str] = []
 
     def fault(self, given: Values, key: str, message: str) -> None:
         fault(self.problems, (*given.path, key), message)
 
     def conflict(self, path: KeyPath, message: str) -> None:
         self.problems.append(Conflict(message, list(path)))
+
+    def warn(self, path: KeyPath, message: str) -> None:
+        self.warnings.append(f"Line {self.document.line_of(path)}: {message}")
 
     def path_at(self, given: Values, key: str) -> Path | None:
         """A path in the config, which is relative to the config's folder."""

@@ -7,7 +7,7 @@ import sys
 import unicodedata
 from pathlib import Path
 
-from pixelbridge.limits import MAX_ID_LENGTH
+from pixelbridge.common.limits import MAX_ID_LENGTH
 
 
 def id_from(words: str, fallback: str) -> str:

@@ -11,9 +11,10 @@ from typing import Any
 
 import yaml
 
-from pixelbridge.config.kinds import Bare, KeyPath, key_label
-from pixelbridge.limits import MAX_NESTING, MAX_PROBLEMS, MAX_YAML_ALIASES, MAX_YAML_VALUES
+from pixelbridge.common.limits import MAX_NESTING, MAX_PROBLEMS, MAX_YAML_ALIASES, MAX_YAML_VALUES
 from pixelbridge.values import folded
+from pixelbridge.values.kinds import Bare, KeyPath
+from pixelbridge.values.wording import key_label
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TYPES = ("str", "int", "float", "bool", "map", "seq")

@@ -5,23 +5,22 @@ import re
 from pixelbridge.config.conflicts import lights_of
 from pixelbridge.config.context import Context
 from pixelbridge.config.keys import STREAM_PORTS
-from pixelbridge.config.kinds import Values
 from pixelbridge.config.model import StreamConfig
-from pixelbridge.values import did_you_mean, quoted
+from pixelbridge.values import Values, did_you_mean, quoted
 
 _EVERY_ADDRESS = {"0.0.0.0", "::"}
 
 
 def build_streams(top: Values, context: Context) -> tuple[StreamConfig, ...]:
     section = top.get("streams")
-    lights = [given["id"] for given in lights_of(top) if given.sound("id")]
+    lights = [given["id"] for given in lights_of(top) if given.valid("id")]
     if not isinstance(section, Values) or not lights:
         return ()
     streams: list[StreamConfig] = []
     for protocol, port in STREAM_PORTS.items():
         defaults = {"light": lights[0], "port": port, "universe": int(protocol != "artnet")}
         for given in section.entries(protocol) if section.get(protocol) else ():
-            if not given.sound():
+            if not given.valid():
                 continue
             stream = StreamConfig(protocol, **defaults | given)
             _check_light(given, stream.light, lights, context)

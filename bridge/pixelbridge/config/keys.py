@@ -9,32 +9,32 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.chips.figures import FIGURES, channel_order
-from pixelbridge.config.kinds import (
-    BOOLEAN,
-    ID,
-    Key,
-    ListOf,
-    Named,
-    Scalar,
-    Section,
-    Switched,
-    choice,
-    integer,
-    number,
-    text,
-)
+from pixelbridge.common.limits import MAX_SECONDS, MAX_SEGMENTS, MAX_STRIPS
 from pixelbridge.config.pins import LAST_PIN, pin
 from pixelbridge.config.segments import (
     COUNT,
     MATRIX,
-    PIXEL,
     REVERSE,
     SEGMENT,
     SETTING_KEYS,
     SKIP,
 )
-from pixelbridge.limits import MAX_SECONDS, MAX_SEGMENTS, MAX_STRIPS
-from pixelbridge.values import quoted
+from pixelbridge.config.skip import PIXEL
+from pixelbridge.values import (
+    Key,
+    ListOf,
+    MappingOf,
+    Scalar,
+    Section,
+    Switched,
+    boolean,
+    identifier,
+    integer,
+    number,
+    one_of,
+    quoted,
+    textual,
+)
 
 DRIVERS = ("spi", "gpio", "virtual", "ddp")
 STREAM_PORTS = {"ddp": 4048, "e131": 5568, "artnet": 6454, "wled": 21324}
@@ -98,7 +98,7 @@ def _white_balance(value: object) -> str | tuple[float, ...]:
     if isinstance(value, Mapping) and set(value) == set("rgb"):
         value = [value[channel] for channel in "rgb"]
     if isinstance(value, list) and len(value) == 3:
-        return values.list_of(_GAIN.validate, 3)(value)
+        return values.list_of(_GAIN, 3)(value)
     if isinstance(value, str) and value.lower() in ("none", "datasheet"):
         return value.lower()
     raise vol.Invalid(
@@ -113,10 +113,10 @@ def _figures(value: object) -> dict[str, Any]:
 
 
 _GAIN = number(0.01, 1)
-_TEXT = text(_filled, minLength=1)
-_HOST = text(host, minLength=1)
+_TEXT = textual(_filled, minLength=1)
+_HOST = textual(host, minLength=1)
 PORT = integer(1, 65535)
-LOGIN = text(values.text(4096), verbatim=True)
+LOGIN = values.text(4096)
 _PIN = Scalar(
     pin,
     {
@@ -126,19 +126,18 @@ _PIN = Scalar(
         "maximum": LAST_PIN,
     },
 )
-_COLOUR = Scalar(values.rgb, {"type": ["string", "integer", "array", "object"]}, verbatim=True)
 _FIGURES = Scalar(
     _figures,
     {"type": "object", "additionalProperties": False, "properties": {key: {} for key in FIGURES}},
 )
-_ORDER = text(channel_order, pattern="^[RGBWrgbw]{3,4}$")
+_ORDER = textual(channel_order, pattern="^[RGBWrgbw]{3,4}$")
 CURRENT = number(1, 10_000_000)
 
 _RELAY = Key(
     Section(
         {
             "pin": Key(_PIN, "The GPIO that drives the relay", required=True),
-            "active_low": Key(BOOLEAN, "Whether a low pin switches the supply on"),
+            "active_low": Key(boolean, "Whether a low pin switches the supply on"),
             "wake_ms": Key(number(0, 10_000), "The wait between power and the first frame"),
             "off_delay_s": Key(number(0, MAX_SECONDS), "How long all is dark before power is cut"),
         },
@@ -148,7 +147,7 @@ _RELAY = Key(
 )
 _SUPPLY = Section(
     {
-        "id": Key(ID, "The id by which strips name this supply", required=True),
+        "id": Key(identifier, "The id by which strips name this supply", required=True),
         "max_current_ma": Key(CURRENT, "The most that its strips may draw together"),
         "relay": _RELAY,
     }
@@ -168,19 +167,19 @@ _STRIP = Section(
         "pixels": Key(COUNT, "The number of pixels on the strip", required=True),
         "order": Key(_ORDER, "The channel order, such as GRB, if not the chip's own"),
         "overrides": Key(_FIGURES, "Figures that replace the chip's own"),
-        "driver": Key(choice(*DRIVERS), "How the pixels are reached"),
+        "driver": Key(one_of(*DRIVERS), "How the pixels are reached"),
         "spi_bus": Key(integer(0, 6), "spi: the bus. Bus 0 sends on GPIO 10"),
-        "allow_unsteady_clock": Key(BOOLEAN, "spi: sends even if black could show as white"),
+        "allow_unsteady_clock": Key(boolean, "spi: sends even if black could show as white"),
         "pin": Key(_PIN, "gpio: the data pin"),
         "host": Key(_HOST, "ddp: the controller to send to"),
         "port": Key(PORT, "ddp: the controller's UDP port"),
         "capture": Key(_TEXT, "virtual: a file to which every transfer is appended"),
         "max_fps": Key(number(1, 1000), "The most frames a second"),
         "max_current_ma": Key(CURRENT, "The most that the strip may draw"),
-        "supply": Key(text(values.identifier), "The id of a supply shared with other strips"),
+        "supply": Key(textual(identifier), "The id of a supply shared with other strips"),
         "relay": _RELAY,
         "injection": Key(ListOf(_INJECTION, 64), "The points at which power is fed in"),
-        "rescale_brightness": Key(BOOLEAN, "Spreads brightness over what the limit allows"),
+        "rescale_brightness": Key(boolean, "Spreads brightness over what the limit allows"),
         "length_m": Key(number(0.01, 1000), "The strip's length, for the voltage drop"),
         "resistance_ohm_per_m": Key(number(0.001, 100), "Of both rails together"),
         "gamma": Key(number(1, 4), "The curve from a level to light; 1 is none"),
@@ -197,7 +196,7 @@ _STRIP = Section(
             ),
             "Corrects colours: none, datasheet, or gains for red, green and blue",
         ),
-        "dither": Key(BOOLEAN, "Smooths dim colours and slow fades"),
+        "dither": Key(boolean, "Smooths dim colours and slow fades"),
         "reverse": REVERSE,
         "skip": SKIP,
         "matrix": MATRIX,
@@ -235,16 +234,16 @@ _MQTT = Section(
         "password_env": Key(_TEXT, "An environment variable that holds the password"),
         "tls": Key(Switched(_TLS), "Encrypts the connection, and verifies the broker"),
         "transport": Key(
-            choice("tcp", "websockets", also={"websocket": "websockets", "ws": "websockets"}),
+            one_of("tcp", "websockets", also={"websocket": "websockets", "ws": "websockets"}),
             "How the broker is reached",
         ),
         "websocket_path": Key(_TEXT, "The path, for WebSockets"),
         "protocol": Key(
-            choice("5", "3.1.1", also={"5.0": "5", "311": "3.1.1"}), "The version of MQTT"
+            one_of("5", "3.1.1", also={"5.0": "5", "311": "3.1.1"}), "The version of MQTT"
         ),
         "keepalive_s": Key(integer(1, 65535), "How often a quiet connection is tested"),
-        "discovery": Key(BOOLEAN, "Publishes standard MQTT discovery, for use with no integration"),
-        "discovery_prefix": Key(text(_topic), "The topic under which discovery is published"),
+        "discovery": Key(boolean, "Publishes standard MQTT discovery, for use with no integration"),
+        "discovery_prefix": Key(textual(_topic), "The topic under which discovery is published"),
     },
     mistaken={
         **dict.fromkeys(("broker", "server", "address"), "host"),
@@ -258,11 +257,11 @@ _MQTT = Section(
 
 def _stream(description: str, **extra: Key) -> Key:
     keys = {
-        "bind": Key(text(_bind), "The address to listen on; 0.0.0.0 is every network"),
+        "bind": Key(textual(_bind), "The address to listen on; 0.0.0.0 is every network"),
         "port": Key(PORT, "The UDP port"),
-        "light": Key(ID, "The id of the light to feed"),
+        "light": Key(identifier, "The id of the light to feed"),
         "senders": Key(
-            ListOf(text(_sender), 256, or_one=True),
+            ListOf(textual(_sender), 256, or_one=True),
             "The only addresses, networks or hosts that may send",
         ),
         "timeout_s": Key(number(0.1, MAX_SECONDS), "The silence after which the stream has ended"),
@@ -272,7 +271,7 @@ def _stream(description: str, **extra: Key) -> Key:
     return Key(Switched(inputs), description)
 
 
-_RGBW = Key(BOOLEAN, "Whether a pixel takes four channels")
+_RGBW = Key(boolean, "Whether a pixel takes four channels")
 _STREAMS = Section(
     {
         "ddp": _stream("DDP"),
@@ -280,7 +279,7 @@ _STREAMS = Section(
             "E1.31 (sACN)",
             universe=Key(integer(1, 63999), "The first universe"),
             rgbw=_RGBW,
-            multicast=Key(BOOLEAN, "Joins the universes' multicast groups"),
+            multicast=Key(boolean, "Joins the universes' multicast groups"),
         ),
         "artnet": _stream(
             "Art-Net", universe=Key(integer(0, 32767), "The first universe"), rgbw=_RGBW
@@ -292,7 +291,7 @@ _STREAMS = Section(
 
 CONFIG = Section(
     {
-        "id": Key(ID, "The bridge's permanent id, part of every topic"),
+        "id": Key(identifier, "The bridge's permanent id, part of every topic"),
         "name": SEGMENT.keys["name"],
         "state_dir": Key(_TEXT, "The folder for saved state"),
         "mqtt": Key(_MQTT, "The broker"),
@@ -303,11 +302,11 @@ CONFIG = Section(
         ),
         "supplies": Key(ListOf(_SUPPLY, MAX_STRIPS), "Power supplies that strips share"),
         "streams": Key(_STREAMS, "Pixel streams to listen for; each is off unless listed"),
-        "palettes": Key(Named(ListOf(_COLOUR, 256, least=1)), "Your own palettes, by name"),
+        "palettes": Key(MappingOf(ListOf(values.rgb, 256, least=1)), "Your own palettes, by name"),
         "effects_dir": Key(_TEXT, "A folder of your own effects"),
         "chips_dir": Key(_TEXT, "A folder of your own chip profiles"),
-        "hide_strobes": Key(BOOLEAN, "Leaves out the effects that strobe"),
-        "transition": Key(number(0, MAX_SECONDS), "Seconds to fade, if a command names none"),
+        "hide_strobes": Key(boolean, "Leaves out the effects that strobe"),
+        "transition": Key(values.seconds, "Seconds to fade, if a command names none"),
         **{name: SETTING_KEYS[name] for name in INHERITED_SETTINGS},
     }
 )

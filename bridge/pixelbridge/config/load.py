@@ -3,6 +3,8 @@
 from contextlib import suppress
 from pathlib import Path
 
+from pixelbridge.common.errors import ConfigError
+from pixelbridge.common.textfile import read_text
 from pixelbridge.config.broker import build_mqtt
 from pixelbridge.config.conflicts import check_budgets, check_ids, check_wiring
 from pixelbridge.config.context import Context
@@ -10,11 +12,10 @@ from pixelbridge.config.defaults import default_bridge_id, default_state_dir
 from pixelbridge.config.document import parse_document
 from pixelbridge.config.inputs import build_streams
 from pixelbridge.config.keys import CONFIG
-from pixelbridge.config.kinds import TooManyProblemsError, Values
 from pixelbridge.config.model import Config, SupplyConfig
 from pixelbridge.config.strips import build_relay, build_strips
-from pixelbridge.errors import ConfigError
-from pixelbridge.textfile import read_text
+from pixelbridge.values import Values
+from pixelbridge.values.kinds import TooManyProblemsError
 
 
 def load_config(path: Path | str, *, read_password: bool = True) -> Config:
@@ -59,5 +60,6 @@ def _build(top: Values, context: Context, read_password: bool) -> Config:
         effects_dir=context.existing(top, "effects_dir", "folder"),
         chips_dir=context.path_at(top, "chips_dir"),
         transition_s=top.get("transition", Config.transition_s),
+        warnings=tuple(context.warnings),
         **top.pick("palettes", "hide_strobes"),
     )

@@ -43,6 +43,7 @@ class LightSettings:
     effects: tuple[str, ...] = ()  # favourites; none means all
     sync_group: str | None = None
     accept_streams: bool = True
+    adjusts: str = "all"  # or lit
 
 
 @dataclass(frozen=True)
@@ -163,3 +164,4 @@ class Config:
     chips_dir: Path | None = None
     hide_strobes: bool = False
     transition_s: float = 0.0  # for a command that names none
+    warnings: tuple[str, ...] = ()  # about what is valid, but may not be what was meant

@@ -1,71 +1,68 @@
 """Segments as the config, a request or the saved state gives them, and whether they fit."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import asdict
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import voluptuous as vol
 
 from pixelbridge import values
-from pixelbridge.config.kinds import (
-    BOOLEAN,
-    ID,
-    NAME,
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import MAX_FAVOURITES, MAX_NAME_LENGTH, MAX_PIXELS, MAX_RANGES
+from pixelbridge.config.model import Matrix, PixelRange, SegmentConfig, StripConfig
+from pixelbridge.config.skip import PIXEL, Skip, between
+from pixelbridge.values import (
     Key,
     ListOf,
-    Scalar,
     Section,
     Values,
-    choice,
+    boolean,
+    did_you_mean,
+    identifier,
     integer,
-    text,
-    validator,
+    one_of,
+    quoted,
+    textual,
 )
-from pixelbridge.config.model import Matrix, PixelRange, SegmentConfig, StripConfig
-from pixelbridge.errors import RefusedError
-from pixelbridge.limits import MAX_FAVOURITES, MAX_NAME_LENGTH, MAX_PIXELS, MAX_RANGES
-from pixelbridge.values import did_you_mean, quoted
 
 
 def _name_or_none(value: object) -> str | None:
     return None if value is None or value == "" else values.name(value)
 
 
-_OPTIONAL_NAME = text(_name_or_none, maxLength=MAX_NAME_LENGTH)
-_ANGLE = choice("0", "90", "180", "270")
-PIXEL = integer(0, MAX_PIXELS - 1)
+_OPTIONAL_NAME = textual(_name_or_none, maxLength=MAX_NAME_LENGTH)
 COUNT = integer(1, MAX_PIXELS)
 
 SETTING_KEYS = {
     "power_on": Key(
-        choice("restore", "on", "off", "look", also={"true": "on", "false": "off"}),
+        one_of("restore", "on", "off", "look", also={"true": "on", "false": "off"}),
         "What a light shows when the bridge starts",
     ),
     "power_on_look": Key(_OPTIONAL_NAME, "The saved look for power_on: look"),
-    "on_exit": Key(choice("blank", "hold"), "What a light shows once the bridge has stopped"),
+    "on_exit": Key(one_of("blank", "hold"), "What a light shows once the bridge has stopped"),
     "effects": Key(
-        ListOf(NAME, MAX_FAVOURITES), "Favourite effects and looks: the only ones offered"
+        ListOf(values.name, MAX_FAVOURITES), "Favourite effects and looks: the only ones offered"
     ),
     "sync_group": Key(_OPTIONAL_NAME, "Lights in one group show an effect in step"),
-    "accept_streams": Key(BOOLEAN, "Whether a pixel stream may cover the light"),
+    "accept_streams": Key(boolean, "Whether a pixel stream may cover the light"),
+    "adjusts": Key(
+        one_of("all", "lit"), "Whether a strip's brightness or colour also lights dark segments"
+    ),
 }
-SETTINGS: dict[str, Callable[[object], Any]] = {
-    name: validator(key.kind) for name, key in SETTING_KEYS.items()
-}
+SETTINGS = {name: key.kind for name, key in SETTING_KEYS.items()}
 
 MATRIX = Key(
     Section(
         {
             "width": Key(COUNT, "Pixels across, as wired", required=True),
             "height": Key(COUNT, "Pixels down, as wired", required=True),
-            "serpentine": Key(BOOLEAN, "Whether every other row runs backwards"),
+            "serpentine": Key(boolean, "Whether every other row runs backwards"),
             "start": Key(
-                choice("top_left", "top_right", "bottom_left", "bottom_right"),
+                one_of("top_left", "top_right", "bottom_left", "bottom_right"),
                 "The corner with the first pixel",
             ),
-            "vertical": Key(BOOLEAN, "Whether it is wired in columns"),
+            "vertical": Key(boolean, "Whether it is wired in columns"),
             "rotation": Key(
-                Scalar(lambda value: int(_ANGLE.validate(value)), _ANGLE.schema),
+                values.converted(one_of("0", "90", "180", "270"), int),
                 "Turns the picture clockwise, in degrees",
             ),
         },
@@ -73,9 +70,9 @@ MATRIX = Key(
     ),
     "Folds the pixels into rows",
 )
-SKIP = Key(ListOf(PIXEL, MAX_PIXELS, or_one=True), "Dead pixels, from the start of the strip")
-REVERSE = Key(BOOLEAN, "Runs from the far end")
-_STRIP = Key(ID, "The id of the strip that the pixels are on")
+SKIP = Key(Skip(), "Dead pixels, or runs such as 60-123, from the start of the strip")
+REVERSE = Key(boolean, "Runs from the far end")
+_STRIP = Key(identifier, "The id of the strip that the pixels are on")
 _START = "The first pixel, counting from 0"
 _LENGTH = "The number of pixels"
 _RANGE = Section(
@@ -89,15 +86,15 @@ _RANGE = Section(
 )
 SEGMENT = Section(
     {
-        "id": Key(ID, "A permanent id, of letters, digits, - and _", required=True),
-        "name": Key(NAME, "The name that people see"),
+        "id": Key(identifier, "A permanent id, of letters, digits, - and _", required=True),
+        "name": Key(values.name, "The name that people see"),
         "strip": _STRIP,
         "start": Key(PIXEL, _START),
         "length": Key(COUNT, _LENGTH),
         "skip": SKIP,
         "ranges": Key(ListOf(_RANGE, MAX_RANGES, least=1), "Runs of pixels, joined end to end"),
         "reverse": REVERSE,
-        "mirror": Key(BOOLEAN, "Repeats the first half backwards in the second"),
+        "mirror": Key(boolean, "Repeats the first half backwards in the second"),
         "grouping": Key(COUNT, "Pixels that act as one"),
         "spacing": Key(integer(0, MAX_PIXELS), "Dark pixels after each group"),
         "offset": Key(integer(-MAX_PIXELS, MAX_PIXELS), "Shifts the picture along, wrapping round"),
@@ -110,7 +107,7 @@ _SHAPE_KEYS = ("reverse", "mirror", "grouping", "spacing", "offset")
 
 def parse_segment(data: Mapping[str, Any], strip: str | None = None) -> SegmentConfig:
     """Reads the keys of `segment/create`. `strip` is that of any range that names none."""
-    return build_segment(validator(SEGMENT)(data), strip)
+    return build_segment(SEGMENT(data), strip)
 
 
 def build_segment(given: Values, strip: str | None) -> SegmentConfig:
@@ -123,7 +120,7 @@ def build_segment(given: Values, strip: str | None) -> SegmentConfig:
     # `info` repeats the first range beside `ranges`, and what it publishes can be sent back.
     first = ranges[0]
     for key, same in ("start", first.start), ("length", first.length), ("skip", first.skip):
-        if key in given and (_sorted_skip(given) if key == "skip" else given[key]) != same:
+        if key in given and given[key] != same:
             raise vol.Invalid("cannot stand beside ranges. Move it into one", [*given.path, key])
     return SegmentConfig(
         id=given["id"],
@@ -143,18 +140,14 @@ def _range(given: Values, strip: str | None, reverse: bool) -> PixelRange:
         raise vol.Invalid(
             "is missing. Name the strip that the pixels are on", [*given.path, "strip"]
         )
-    return PixelRange(strip, given["start"], given["length"], reverse, _sorted_skip(given))
-
-
-def _sorted_skip(given: Values) -> tuple[int, ...]:
-    return tuple(sorted(set(given.get("skip", ()))))
+    return PixelRange(strip, given["start"], given["length"], reverse, given.get("skip", ()))
 
 
 def segment_to_dict(segment: SegmentConfig) -> dict[str, Any]:
     """A segment's shape as JSON, which `parse_segment` reads back."""
-    data = asdict(segment)
+    data = vars(segment) | {"matrix": segment.matrix and vars(segment.matrix).copy()}
     del data["settings"]
-    data["ranges"] = [{**each, "skip": list(each["skip"])} for each in data["ranges"]]
+    data["ranges"] = [vars(each) | {"skip": list(each.skip)} for each in segment.ranges]
     return data
 
 
@@ -167,9 +160,8 @@ def check_segment(
         _check_range(label, each, strips)
     _check_overlaps(label, segment, strips, others)
     dead = sum(
-        each.start <= pixel < each.end
+        len({*each.skip, *between(strips[each.strip].skip, each.start, each.end)})
         for each in segment.ranges
-        for pixel in {*each.skip, *strips[each.strip].skip}
     )
     check_shape(label, sum(each.length for each in segment.ranges), dead, segment.matrix)
     if segment.matrix and (segment.grouping > 1 or segment.spacing or segment.offset):

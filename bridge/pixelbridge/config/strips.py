@@ -8,9 +8,10 @@ import voluptuous as vol
 
 from pixelbridge.chips.library import find_chip, load_chips, with_overrides
 from pixelbridge.chips.profile import ChipProfile
+from pixelbridge.common.errors import ConfigError, RefusedError
+from pixelbridge.common.limits import MAX_SEGMENTS
 from pixelbridge.config.context import Context
 from pixelbridge.config.keys import INHERITED_SETTINGS
-from pixelbridge.config.kinds import Scalar, Values, is_sound
 from pixelbridge.config.model import (
     InjectionPoint,
     LightSettings,
@@ -27,9 +28,9 @@ from pixelbridge.config.segments import (
     check_segment,
     check_shape,
 )
-from pixelbridge.errors import ConfigError, RefusedError
-from pixelbridge.limits import MAX_SEGMENTS
-from pixelbridge.values import quoted
+from pixelbridge.config.skip import LoneNumber, both_meanings
+from pixelbridge.values import Scalar, Values, quoted
+from pixelbridge.values.kinds import is_valid
 
 _PLAIN_KEYS = (
     *("pixels", "driver", "spi_bus", "host", "port", "max_fps", "max_current_ma", "supply"),
@@ -47,7 +48,7 @@ def build_strips(top: Values, context: Context) -> list[tuple[Values, StripConfi
         chip = _chip(given, chips, context) if chips else None
         # A stand-in that draws nothing lets the rest of the strip be checked.
         chip = chip or replace(next(iter(load_chips().values())), idle_ma=0)
-        if given.sound("id", "pixels"):
+        if given.valid("id", "pixels"):
             built.append((given, _strip(given, chip, defaults, context)))
     count = sum(len(given.entries("segments")) for given, _ in built)
     if count > MAX_SEGMENTS:
@@ -82,9 +83,9 @@ def _load_chips(top: Values, context: Context) -> Mapping[str, ChipProfile] | No
 def _chip(given: Values, chips: Mapping[str, ChipProfile], context: Context) -> ChipProfile | None:
     def attempt(key: str, step: Callable[[Any], ChipProfile]) -> ChipProfile | None:
         chip = Scalar(step, {}).read(given[key], (*given.path, key), context.problems)
-        return chip if is_sound(chip) else None
+        return chip if is_valid(chip) else None
 
-    named = attempt("chip", lambda name: find_chip(name, chips)) if given.sound("chip") else None
+    named = attempt("chip", lambda name: find_chip(name, chips)) if given.valid("chip") else None
     if named is None:
         return None
     order = given.pick("order")
@@ -116,12 +117,16 @@ def _strip(
         capture=context.path_at(given, "capture"),
         relay=build_relay(given),
         injection=tuple(sorted(points, key=lambda point: point.pixel)),
-        skip=tuple(sorted(set(given.pick("skip").get("skip", ())))),
+        skip=given.pick("skip").get("skip", ()),
         matrix=Matrix(**given["matrix"]) if given.pick("matrix") else None,
         settings=_settings(given, defaults, context),
         **given.pick(*_PLAIN_KEYS),
     )
     _check_pixels(given, strip, context)
+    for each in given, *given.entries("segments"):
+        for run in each, *each.entries("ranges"):
+            if isinstance(skip := run.get("skip"), LoneNumber):
+                context.warn((*run.path, "skip"), both_meanings(skip[0]))
     return strip
 
 
@@ -134,7 +139,7 @@ def _check_pixels(given: Values, strip: StripConfig, context: Context) -> None:
             context.fault(given, key, f"names pixel {pixels[-1]}, but {extent}")
     if len(set(fed_at)) < len(fed_at):
         context.fault(given, "injection", "names a pixel twice. Join the two into one point")
-    if given.sound("skip"):
+    if given.valid("skip"):
         dead = sum(pixel < strip.pixels for pixel in strip.skip)
         try:
             check_shape(label, strip.pixels, dead, strip.matrix)
@@ -154,7 +159,7 @@ def _segments(
     first = len(placed)
     for given in parent.entries("segments"):
         settings = _settings(given, strip.settings, context)
-        if not given.sound(*(SEGMENT.keys.keys() - {"name"})):
+        if not given.valid(*(SEGMENT.keys.keys() - {"name"})):
             continue
         try:
             segment = build_segment(given, strip.id)

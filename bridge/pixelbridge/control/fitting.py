@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import MAX_SEGMENTS
 from pixelbridge.config.model import Config, SegmentConfig
 from pixelbridge.config.segments import check_segment
-from pixelbridge.errors import RefusedError
 
 
 def fit_segments(
@@ -18,18 +19,19 @@ def fit_segments(
     strips = {strip.id: strip for strip in config.strips}
     fixed = [segment for strip in config.strips for segment in strip.segments]
     taken = {*strips, *(segment.id for segment in fixed)}
+    new = [segment for segment in made.values() if fitted.get(segment.id) is not segment]
     fitting = fixed + [segment for segment in made.values() if fitted.get(segment.id) is segment]
     misfits = {}
-    for segment in made.values():
-        if fitted.get(segment.id) is segment:
-            continue
+    for segment in new:
         if segment.id in taken:
             misfits[segment.id] = "the config now has a light with that id."
-            continue
-        try:
-            check_segment(segment, strips, fitting)
-        except RefusedError as error:
-            misfits[segment.id] = str(error)
+        elif len(fitting) >= MAX_SEGMENTS:
+            misfits[segment.id] = f"a bridge has at most {MAX_SEGMENTS} segments."
         else:
-            fitting.append(segment)
+            try:
+                check_segment(segment, strips, fitting)
+            except RefusedError as error:
+                misfits[segment.id] = str(error)
+            else:
+                fitting.append(segment)
     return fixed + [segment for segment in made.values() if segment.id not in misfits], misfits

@@ -3,28 +3,44 @@
 from collections.abc import Iterator, Sequence
 
 from pixelbridge.board.finding import Finding
-from pixelbridge.control.controller import Controller
-from pixelbridge.render.painters import seed_of
+from pixelbridge.control.engine import Engine
+from pixelbridge.lights.state import seed_of
+from pixelbridge.values import quoted
 
 _RELOAD = "Mend it, then reload or restart the bridge."
 
 
-def running_findings(controller: Controller, hardware: Sequence[Finding]) -> Iterator[Finding]:
+def running_findings(engine: Engine, hardware: Sequence[Finding]) -> Iterator[Finding]:
     yield from hardware
     explained = {finding.strip for finding in hardware if finding.severity == "error"}
-    for strip_id, pipeline in controller.renderer.pipelines.items():
+    for strip_id, pipeline in engine.renderer.pipelines.items():
         if (failure := pipeline.sink.failure) and strip_id not in explained:
             message = f'Strip "{strip_id}" cannot be driven.'
             yield Finding(f"output.{strip_id}", "error", message, failure, strip_id)
-    for relay, switch in controller.renderer.switches.items():
+    for relay, switch in engine.renderer.switches.items():
         if switch.failure:
             yield Finding(f"relay.{relay.pin}", "error", "A relay does not switch.", switch.failure)
-    for problem in (*controller.catalog.problems, *controller.effect_failures.values()):
+    for problem in (*engine.catalog.problems, *engine.effect_failures.values()):
         yield Finding(f"effect.{seed_of(problem)}", "warning", problem, _RELOAD)
-    for segment_id, reason in controller.misfits.items():
+    yield from _missing_effects(engine)
+    for segment_id, reason in engine.misfits.items():
         yield Finding(
             f"segment.{segment_id}",
             "warning",
             f'The stored segment "{segment_id}" is set aside: {reason}',
             "Make room for it in the config, or move or delete it with a segment request.",
         )
+
+
+def _missing_effects(engine: Engine) -> Iterator[Finding]:
+    looks, offered = engine.states.looks, engine.catalog.effects
+    wanted = {looks[key].effect: key.owner for key in engine.layout.parts if looks[key].on}
+    for effect, light_id in wanted.items():
+        if effect and effect not in offered:
+            yield Finding(
+                f"missing_effect.{seed_of(effect)}",
+                "warning",
+                f'The effect {quoted(effect)} of the light "{light_id}" is missing.',
+                "Put the effect back and reload the bridge, or choose another. "
+                "Until then the light is dark, and ON gives its plain colour.",
+            )

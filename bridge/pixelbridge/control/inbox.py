@@ -1,9 +1,11 @@
 """How other threads hand work to the one that owns the state."""
 
+import queue
 import threading
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 
-from pixelbridge.limits import MAX_WAITING_BYTES, MAX_WAITING_JOBS
+from pixelbridge.common.limits import MAX_WAITING_BYTES, MAX_WAITING_JOBS
 
 Job = Callable[[float], None]  # called with the monotonic time
 
@@ -14,19 +16,29 @@ class Inbox:
         self._barriers = self._bytes = 0
         self._is_closed = False
         self._room = threading.Condition()
-        self._arrived = threading.Event()
+        self._wakes: queue.SimpleQueue[None] = queue.SimpleQueue()  # far cheaper than an Event
 
-    def put(self, job: Job, replaces: Hashable | None = None, *, size_bytes: int = 0) -> None:
+    def put(
+        self,
+        job: Job,
+        replaces: Hashable | None = None,
+        *,
+        size_bytes: int = 0,
+        keeps_first: bool = False,
+    ) -> None:
         """Queues a job, and drops a waiting one that it makes pointless.
 
         A job with no such key may depend on all before it, so nothing is dropped across it. If
-        those pile up, the caller is held back until there is room.
+        those pile up, the caller is held back until there is room. With `keeps_first`, the first
+        of a kind stays too, for the sake of the jobs between it and the last.
         """
         with self._room:
             self._room.wait_for(self._has_room)
             self._bytes += size_bytes
             self._barriers += replaces is None
-            key = (self._barriers, replaces)
+            key: Hashable = (self._barriers, replaces)
+            if keeps_first and key in self._jobs:
+                key = (key, "last")
             self._jobs.pop(key, None)
             if not self._is_closed:
                 self._jobs[key] = job
@@ -37,12 +49,14 @@ class Inbox:
         return self._is_closed or not is_full
 
     def wake(self) -> None:
-        self._arrived.set()
+        if self._wakes.empty():
+            self._wakes.put(None)
 
     def take(self, timeout_s: float) -> list[Job]:
-        if timeout_s > 0:
-            self._arrived.wait(timeout_s)
-        self._arrived.clear()
+        with suppress(queue.Empty):
+            self._wakes.get(timeout=timeout_s if timeout_s > 0 else 0)
+        if not self._jobs:
+            return []
         with self._room:
             jobs, self._jobs, self._bytes = self._jobs, {}, 0
             self._room.notify_all()

@@ -1,69 +1,118 @@
 """Saved looks where they stand in for something else: an effect, or the power-on state."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 
-from pixelbridge.effects.catalog import Catalog
-from pixelbridge.errors import RefusedError
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.lights.change import Change, whole_looks
 from pixelbridge.lights.layout import Light, PartKey
-from pixelbridge.lights.library import Library, by_name, find
-from pixelbridge.lights.look import Command, Look
+from pixelbridge.lights.library import Library, SavedLook
+from pixelbridge.lights.look import FIELDS, Command, Look, scaled
+from pixelbridge.lights.meaning import fields_set
+from pixelbridge.lights.rules import completed
 from pixelbridge.lights.state import LightStates
 from pixelbridge.lights.summary import leading_look
 from pixelbridge.values import did_you_mean, folded, quoted
 
 
-def looks_as_effect(
-    states: LightStates, library: Library, catalog: Catalog, light: Light, command: Command
-) -> dict[PartKey, Look]:
+def look_as_effect(states: LightStates, library: Library, light: Light, command: Command) -> Change:
     """What a command asks for whose effect is a saved look. It sets this light alone."""
-    name = command.look or ""
-    saved = find(library.looks, name)
+    looks = _named(states, library, command.look or "", light).looks_of(light.keys)
+    changes = fields_set(states, light, command)
+    on = changes.pop("on", None)
+    # A scene sends back what the light reported beside the look's name, which changes nothing.
+    lead = leading_look(look for key, look in looks.items() if key in states.layout.parts)
+    changes = {key: value for key, value in changes.items() if getattr(lead, key) != value}
+    if on is not None and not (on and lead.on):
+        changes["on"] = on
+    looks = {key: look.changed(changes) for key, look in looks.items()}
+    if on is None:
+        looks = {key: look.changed({"on": states.looks[key].on}) for key, look in looks.items()}
+    if command.step:
+        factor = min(max(lead.brightness + command.step, 1), 255) / lead.brightness
+        looks = {
+            k: x.changed({"brightness": scaled(x.brightness, factor)}) for k, x in looks.items()
+        }
+    is_timed = command.transition is not None or on is False
+    return Change(looks, FIELDS, command.transition, FIELDS if is_timed else frozenset())
+
+
+def _named(states: LightStates, library: Library, name: str, light: Light) -> SavedLook:
+    catalog = states.catalog
+    saved = library.look_named(name) or library.looks.get(name)
     if saved is None:
         if folded(name) in catalog.hidden:
             catalog.effect(name)  # raises, and says why it is hidden
         known = [*catalog.effects, *(look.name for look in library.looks.values())]
         hint = did_you_mean(name, known, cutoff=0)
         raise RefusedError("unknown_effect", f"There is no effect {quoted(name)}.{hint}")
-    looks = saved.looks_of(light.keys)
-    if not looks:
+    if not any(map(saved.look_of, light.keys)):
         raise RefusedError(
             "invalid_value", f"The look {quoted(saved.name)} does not hold {quoted(light.id)}."
         )
-    changes = states.changes_for(light, command)
-    on = changes.pop("on", None)
-    # A scene sends back what the light reported beside the look's name, which changes nothing.
-    shown = [look for key, look in looks.items() if key in states.layout.parts]
-    lead = leading_look(shown)
-    changes = {key: value for key, value in changes.items() if getattr(lead, key) != value}
-    if on is None:
-        return {k: x.changed({**changes, "on": states.looks[k].on}) for k, x in looks.items()}
-    if not (on and lead.on):
-        changes["on"] = on
-    return {key: look.changed(changes) for key, look in looks.items()}
+    return saved
 
 
-def favourite_shown(
-    states: LightStates, library: Library, catalog: Catalog, light: Light
-) -> str | None:
-    """The name of a saved look in the light's effect list that it now shows."""
-    for name in library.settings_of(states.layout, light.id).effects:
-        saved = None if name in catalog.effects else by_name(library.looks, name)
-        looks = saved.looks_of(light.keys) if saved else {}
-        shown = {key: look for key, look in looks.items() if key in states.layout.parts}
-        if saved and shown and all(states.looks[key] == look for key, look in shown.items()):
-            return saved.name
-    return None
+class Favourites:
+    """Finds the favourite look that a light shows, without going through them all.
+
+    It holds for one library, layout and catalog.
+    """
+
+    def __init__(self, states: LightStates, library: Library) -> None:
+        self._states = states
+        self._library = library
+        self._by_light: dict[str, dict[tuple[PartKey, Look], list[tuple[int, SavedLook]]]] = {}
+
+    def shown(self, light: Light, names: Sequence[str]) -> str | None:
+        if not names:
+            return None
+        if light.id not in self._by_light:
+            self._by_light[light.id] = self._index(light, names)
+        states, index = self._states, self._by_light[light.id]
+        showing = {part.key: states.to_save(part.key) for part in light.parts}
+        candidates = [each for pair in showing.items() for each in index.get(pair, ())]
+        for _, saved in sorted(candidates, key=lambda each: each[0]):
+            if all(self._recalled(saved, key) in (look, None) for key, look in showing.items()):
+                is_drawn = not any(states.is_missing(look.effect) for look in showing.values())
+                return saved.name if is_drawn else None
+        return None
+
+    def _recalled(self, saved: SavedLook, key: PartKey) -> Look | None:
+        look = saved.look_of(key)
+        return look and completed(look, look, FIELDS, self._states.catalog)
+
+    def _index(
+        self, light: Light, names: Sequence[str]
+    ) -> dict[tuple[PartKey, Look], list[tuple[int, SavedLook]]]:
+        """The favourites with their ranks, each under the first of the light's parts it holds."""
+        index: dict[tuple[PartKey, Look], list[tuple[int, SavedLook]]] = {}
+        for rank, name in enumerate(names):
+            saved = None if name in self._states.catalog.effects else self._library.look_named(name)
+            for part in light.parts if saved else ():
+                if saved and (look := self._recalled(saved, part.key)):
+                    index.setdefault((part.key, look), []).append((rank, saved))
+                    break
+        return index
 
 
-def power_on_looks(states: LightStates, library: Library) -> dict[PartKey, Look]:
-    """The looks of the parts that do not simply come back as they were."""
+def power_on_looks(states: LightStates, library: Library) -> list[Change]:
+    """For the parts that do not simply come back as they were."""
     layout = states.layout
-    looks: dict[PartKey, Look] = {}
+    switched: dict[PartKey, Look] = {}
+    recalled: dict[PartKey, Look] = {}
     for key in layout.keys:
         settings = library.settings_of(layout, key.owner)
         if settings.power_on in ("on", "off"):
-            looks[key] = replace(states.looks[key], on=settings.power_on == "on")
-        elif settings.power_on == "look":
-            saved = find(library.looks, settings.power_on_look or "")
-            looks |= saved.looks_of([key]) if saved else {}
-    return looks
+            switched[key] = states.looks[key].changed({"on": settings.power_on == "on"})
+        elif settings.power_on == "look" and (
+            saved := _power_on_look(library, settings.power_on_look)
+        ):
+            recalled |= saved.looks_of([key])
+    return [Change(switched, frozenset({"on"})), whole_looks(recalled, None)]
+
+
+def _power_on_look(library: Library, word: str | None) -> SavedLook | None:
+    """`light/configure` stores a look's id, and the config has whatever the user wrote."""
+    is_id = any(chosen.get("power_on_look") == word for chosen in library.settings.values())
+    by_id, named = library.looks.get(word or ""), library.look_named(word or "")
+    return (by_id or named) if is_id else (named or by_id)

@@ -19,8 +19,10 @@ from pixelbridge.values import Rgb, rgb
 Draw = Callable[[Frame], Pixels]
 Moving = Callable[[float, float], Pixels]  # the picture at a phase and an elapsed time
 Line = Literal["across", "up"]
+Reversal = Literal["mirror", "flip", "rewind"]
 
 _MAX_COLORS = 3
+_REWIND_FROM = 2.0**22  # effects count on a phase of 0 or more
 _line = lru_cache(maxsize=8)(Canvas)
 
 
@@ -36,6 +38,7 @@ class Effect:
     line: Line | None
     min_pixels: int
     is_builtin: bool
+    reversal: Reversal = "mirror"
 
     @cached_property
     def controls(self) -> dict[str, str | list[str]]:
@@ -62,6 +65,20 @@ class Effect:
     def own_duration_s(self) -> float:
         """How long it runs, or 0 if it never ends."""
         return next((c.default_s for c in self.declared if isinstance(c, Duration)), 0.0)
+
+    @cached_property
+    def ending(self) -> Literal["off"] | Rgb | None:
+        """What the light is left with when its time is up. None if the effect stays."""
+        then = next((c.then for c in self.declared if isinstance(c, Duration)), "hold")
+        return None if then == "hold" else "off" if then == "off" else rgb(then)
+
+    def takes_light_color(self, palette: str | None, colors: Sequence[Rgb]) -> bool:
+        """Whether, with these controls, the light's own colour may show in the picture."""
+        if colors:
+            return False
+        if self._colors or not self.is_builtin:  # a user's effect may use what it does not declare
+            return True
+        return "palette" in self.controls and (palette or self._own_palette.name) == MY_COLORS
 
     @cached_property
     def _colors(self) -> list[Color]:
@@ -134,6 +151,16 @@ class Drawing:
                 return lambda *times: np.tile(row(*times), (canvas.height, 1))
         return self._plainly(canvas)
 
+    def reversed_on(self, canvas: Canvas) -> Moving:
+        """Like `on`, with the motion turned round."""
+        draw, shape = self.on(canvas), (canvas.height, canvas.width)
+        how = "flip" if self.effect.line == "up" else self.effect.reversal
+        if canvas.height > 1 and how == "rewind":
+            return lambda phase, elapsed: draw(_REWIND_FROM - phase % _REWIND_FROM, elapsed)
+        is_upright = canvas.height > 1 and (how == "flip" or canvas.width == 1)
+        order = np.flip(canvas.index.reshape(shape), axis=0 if is_upright else 1).ravel()
+        return lambda *times: draw(*times).take(order, axis=0)
+
     def is_still(self, phase: float, elapsed: float) -> bool:
         """Whether an effect that runs once has reached its last picture."""
         return bool(self.effect.own_duration_s) and elapsed >= self.duration
@@ -177,12 +204,16 @@ def effect(
     matrix: bool = False,
     line: Line | None = None,
     min_pixels: int = 1,
+    reversal: Reversal = "mirror",
 ) -> Callable[[Draw], Effect]:
     """Declares an effect. The first line of the function's docstring describes it.
 
     One with `line` is only ever given a line, which a matrix repeats in every row ("across") or
     stands in every column ("up"). A light with fewer than `min_pixels` shows samples of a line
     that long, so that things which need room do not all land on one pixel.
+
+    On a matrix, `reverse` mirrors the picture. A `reversal` of "flip" turns it upside down instead,
+    and "rewind" runs it backwards in time.
     """
     if not isinstance(name, str):
         raise TypeError('an effect needs a name, as in @effect("Glow")')
@@ -192,6 +223,8 @@ def effect(
         raise ValueError(f"an effect can have at most {_MAX_COLORS} colours")
     if line not in (None, "across", "up"):
         raise ValueError('line must be "across" or "up"')
+    if reversal not in ("mirror", "flip", "rewind"):
+        raise ValueError('reversal must be "mirror", "flip" or "rewind"')
 
     def declare(function: Draw) -> Effect:
         return Effect(
@@ -205,6 +238,7 @@ def effect(
             line=line,
             min_pixels=int(min_pixels),
             is_builtin=function.__module__.startswith(f"{__package__}.builtin."),
+            reversal=reversal,
         )
 
     return declare

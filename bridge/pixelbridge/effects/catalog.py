@@ -2,22 +2,21 @@
 
 import importlib
 import pkgutil
-import sys
-import traceback
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
-from types import MappingProxyType, ModuleType
+from types import MappingProxyType
 
 import voluptuous as vol
 
 from pixelbridge import values
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.effects import builtin
 from pixelbridge.effects.base import Effect
 from pixelbridge.effects.palette import Palette
 from pixelbridge.effects.palettes import MY_COLORS, PALETTES
-from pixelbridge.errors import RefusedError
+from pixelbridge.effects.user_files import declared_in, load_folder
 from pixelbridge.values import Rgb, did_you_mean, folded, quoted
 
 
@@ -27,9 +26,13 @@ class Catalog:
     palettes: Mapping[str, Palette]
     problems: tuple[str, ...] = ()
     hidden: frozenset[str] = frozenset()  # the folded names of strobes that are not offered
+    digests: Mapping[str, str] = field(default_factory=dict)  # of the user's files, by path
+
+    def find_effect(self, name: str) -> Effect | None:
+        return self._effects_by_key.get(folded(name))
 
     def effect(self, name: str) -> Effect:
-        if found := self._effects_by_key.get(folded(name)):
+        if found := self.find_effect(name):
             return found
         if folded(name) in self.hidden:
             message = f"The effect {quoted(name)} strobes, and hide_strobes is set in the config."
@@ -59,12 +62,18 @@ def load_catalog(
     palettes: Mapping[str, tuple[Rgb, ...]] = MappingProxyType({}),
     effects_dir: Path | None = None,
     hide_strobes: bool = False,
+    hung: Mapping[str, str] = MappingProxyType({}),
 ) -> Catalog:
-    """Reads the user's files afresh. What cannot be used is left out, and listed in `problems`."""
+    """Reads the user's files afresh. What cannot be used is left out, and listed in `problems`.
+
+    That includes the files in `hung`, for as long as they have the digest given there.
+    """
     problems: list[str] = []
     effects = {folded(effect.name): effect for effect in _builtin_effects()}
-    for path in _user_files(effects_dir, problems):
-        for effect in _user_effects(path, problems):
+    digests = {}
+    for path, digest, found in load_folder(effects_dir, hung, problems) if effects_dir else ():
+        digests[str(path)] = digest
+        for effect in found:
             if objection := _objection(effect, effects):
                 problems.append(f"{path}: {objection}")
             else:
@@ -86,57 +95,15 @@ def load_catalog(
         {palette.name: palette for _, palette in sorted(all_palettes.items())},
         tuple(problems),
         hidden,
+        digests,
     )
-
-
-def describe_failure(error: BaseException, path: Path) -> str:
-    """One line that says where in the user's file an error came from."""
-    steps = traceback.extract_tb(error.__traceback__)
-    lines = [step.lineno for step in steps if step.filename == str(path)]
-    reason = str(error)
-    if isinstance(error, SyntaxError) and error.filename == str(path):
-        lines, reason = [error.lineno], error.msg
-    place = f"{path}, line {lines[-1]}" if lines and lines[-1] else str(path)
-    return f"{place}: {type(error).__name__}: {' '.join(reason.split())[:300]}"
 
 
 @cache
 def _builtin_effects() -> tuple[Effect, ...]:
     names = (found.name for found in pkgutil.iter_modules(builtin.__path__))
     modules = (importlib.import_module(f"{builtin.__name__}.{name}") for name in names)
-    return tuple(effect for module in modules for effect in _declared_in(module))
-
-
-def _declared_in(module: ModuleType) -> Iterator[Effect]:
-    found = dict.fromkeys(value for value in vars(module).values() if isinstance(value, Effect))
-    return (effect for effect in found if effect.function.__module__ == module.__name__)
-
-
-def _user_files(folder: Path | None, problems: list[str]) -> list[Path]:
-    try:
-        paths = sorted(folder.iterdir()) if folder else []
-    except OSError as error:
-        problems.append(f"{folder}: the effects folder cannot be read: {error.strerror}.")
-        return []
-    return [p for p in paths if p.suffix == ".py" and not p.name.startswith((".", "_"))]
-
-
-def _user_effects(path: Path, problems: list[str]) -> list[Effect]:
-    module = ModuleType(f"pixelbridge_user_effect_{path.stem}")
-    module.__file__ = str(path)
-    sys.modules[module.__name__] = module  # dataclasses look their module up
-    try:
-        # Not imported, as Python's bytecode cache can miss an edit made within a second.
-        exec(compile(path.read_bytes(), str(path), "exec"), vars(module))
-        effects = list(_declared_in(module))
-    except KeyboardInterrupt:
-        raise
-    except BaseException as error:
-        problems.append(describe_failure(error, path))
-        return []
-    if not effects:
-        problems.append(f'{path}: declares no effect. Put @effect("Its Name") above a function.')
-    return effects
+    return tuple(effect for module in modules for effect in declared_in(module))
 
 
 def _objection(effect: Effect, taken: Mapping[str, Effect]) -> str | None:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
+from pixelbridge.common.limits import MAX_SECONDS
 from pixelbridge.effects.palettes import MY_COLORS, PALETTES
-from pixelbridge.limits import MAX_SECONDS
 from pixelbridge.values import Rgb, did_you_mean, quoted, rgb
 
 
@@ -28,13 +28,16 @@ class Text:
 
 @dataclass(frozen=True)
 class Duration:
-    """Makes an effect run once, and then hold its last picture."""
+    """Makes an effect run once. `then` it holds its last picture, or ends "off" or in a colour."""
 
     key: ClassVar[str] = "duration"
     default_s: float
     label: str = "Duration"
+    then: str | Rgb = "hold"
 
     def __post_init__(self) -> None:
+        if self.then not in ("hold", "off"):
+            rgb(self.then)
         if not 0 < self.default_s <= MAX_SECONDS:
             raise ValueError(f"a duration must be above 0, and at most {MAX_SECONDS} seconds")
 

@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 from pixelbridge import __version__
-from pixelbridge.errors import PixelbridgeError
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.install import places
 from pixelbridge.install.flags import installer_parser
 from pixelbridge.install.running import run_stage

@@ -9,9 +9,9 @@ from pathlib import Path
 
 from pixelbridge.board import Board
 from pixelbridge.board.unit import Account, needs_root
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config import load_config
 from pixelbridge.config.model import Config
-from pixelbridge.errors import PixelbridgeError
 from pixelbridge.install.places import last_unit
 from pixelbridge.values import quoted
 

@@ -6,8 +6,8 @@ import os
 from pixelbridge.board import Board
 from pixelbridge.board.boot_needs import boot_needs
 from pixelbridge.board.booted import CLOCK_SETTINGS, is_newer_than_boot, record_settings
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config.model import Config
-from pixelbridge.errors import PixelbridgeError
 from pixelbridge.install.boot_files import apply_edits, plan_edits
 from pixelbridge.install.interview import confirm
 from pixelbridge.system.commands import pixelbridge_command

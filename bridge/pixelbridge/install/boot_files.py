@@ -9,7 +9,7 @@ from pathlib import Path
 
 from pixelbridge.board import Board
 from pixelbridge.board.boot_needs import BootNeeds
-from pixelbridge.errors import PixelbridgeError
+from pixelbridge.common.errors import PixelbridgeError
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,10 @@ from pixelbridge.board import Board, Finding, detect, hardware_findings
 from pixelbridge.board.boot_needs import BOOT_KINDS, awaits_reboot
 from pixelbridge.board.software import EXTRAS, missing_extra
 from pixelbridge.board.unit import Account, needs_root, unit_name
+from pixelbridge.common.errors import ConfigError, PixelbridgeError
 from pixelbridge.config.load import parse_config
 from pixelbridge.config.model import Config
 from pixelbridge.config.template import config_text
-from pixelbridge.errors import ConfigError, PixelbridgeError
 from pixelbridge.install import places
 from pixelbridge.install.accounts import find_account, load_as, load_for_service
 from pixelbridge.install.boot import fix_boot

@@ -13,13 +13,13 @@ import voluptuous as vol
 from pixelbridge import values
 from pixelbridge.board import detect
 from pixelbridge.chips.library import find_chip, load_chips
+from pixelbridge.common.errors import ConfigError
 from pixelbridge.config.defaults import default_bridge_id, id_from
 from pixelbridge.config.keys import CURRENT, DRIVERS, LOGIN, PORT, host
 from pixelbridge.config.load import parse_config
 from pixelbridge.config.pins import DEFAULT_GPIO_PIN, pin
 from pixelbridge.config.segments import COUNT
 from pixelbridge.config.template import config_text
-from pixelbridge.errors import ConfigError
 from pixelbridge.install.flags import QUESTIONS, flag
 
 
@@ -84,7 +84,7 @@ def interview(ask: Asker) -> dict[str, Any]:
         print("\n".join(f"  {chip.id:<17} {chip.name}" for chip in chips.values()))
     chip = ask("chip", lambda name: find_chip(name, chips), needed=True)
     answers["chip"] = chip.id
-    answers["pixels"] = pixels = ask("pixels", COUNT.validate, needed=True)
+    answers["pixels"] = pixels = ask("pixels", COUNT, needed=True)
     usual_driver = "virtual" if detect().generation is None else "spi"
     answers["driver"] = driver = ask("driver", values.one_of(*DRIVERS), usual_driver)
     for key, owner in ("pin", "gpio"), ("ddp_host", "ddp"):
@@ -102,7 +102,7 @@ def interview(ask: Asker) -> dict[str, Any]:
 
 def _above_idle(idle_ma: float) -> Callable[[object], float]:
     def validate(value: object) -> float:
-        current_ma: float = CURRENT.validate(value)
+        current_ma: float = CURRENT(value)
         if current_ma < idle_ma:
             raise vol.Invalid(f"must be above the {math.ceil(idle_ma)} mA that dark pixels draw")
         return current_ma
@@ -117,14 +117,14 @@ def ask_broker(ask: Asker) -> dict[str, Any]:
         raise ConfigError(f"Give only one of {' and '.join(map(flag, sources))}.")
     answers = {
         "broker": ask("broker", host, "127.0.0.1"),
-        "port": ask("port", PORT.validate),
+        "port": ask("port", PORT),
         "tls": args.tls,
-        "username": ask("username", LOGIN.validate, needed=bool(sources)),
+        "username": ask("username", LOGIN, needed=bool(sources)),
         "password_file": ask("password_file", lambda path: str(Path(str(path)).absolute())),
-        "password_env": ask("password_env", LOGIN.validate),
+        "password_env": ask("password_env", LOGIN),
     }
     if answers["username"] and sources in ([], ["password"]):
-        answers["password"] = ask("password", LOGIN.validate)
+        answers["password"] = ask("password", LOGIN)
     return answers
 
 

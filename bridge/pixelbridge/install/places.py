@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from pixelbridge.errors import ConfigError
+from pixelbridge.common.errors import ConfigError
 from pixelbridge.system.units import InstalledUnit, installed_units, unit_for, units_in
 
 ENVIRONMENT = Path("/usr/local/lib/pixelbridge")

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable
 from typing import NoReturn
 
-from pixelbridge.errors import ConfigError, PixelbridgeError
+from pixelbridge.common.errors import ConfigError, PixelbridgeError
 
 
 def run_stage(stage: Callable[[], None]) -> NoReturn:

@@ -9,8 +9,8 @@ from pathlib import Path
 from pixelbridge.board import Board, Finding
 from pixelbridge.board.files import read_system_file
 from pixelbridge.board.unit import Account, environment_file, unit_name, unit_text
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config.model import Config
-from pixelbridge.errors import PixelbridgeError
 from pixelbridge.install.accounts import home_of, load_for_service
 from pixelbridge.install.service_files import carry_state, open_files
 from pixelbridge.system import units

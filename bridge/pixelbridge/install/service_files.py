@@ -6,8 +6,8 @@ import shutil
 from pathlib import Path
 
 from pixelbridge.board.unit import Account, read_paths, service_state_dir, written_folders
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config.model import Config
-from pixelbridge.errors import PixelbridgeError
 from pixelbridge.install.accounts import find_account, home_of, load_as
 from pixelbridge.install.boot_files import free_backup_name
 from pixelbridge.install.places import last_unit

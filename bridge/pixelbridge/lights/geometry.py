@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pixelbridge.config.model import Matrix, PixelRange, SegmentConfig, StripConfig
+from pixelbridge.config.skip import between
 
 Indices = NDArray[np.intp]
 UNUSED = -1  # a gap that spacing leaves, which stays the strip's
@@ -30,12 +31,7 @@ def strip_shape(strip: StripConfig) -> Shape:
 
 def segment_shape(segment: SegmentConfig, strips: Mapping[str, StripConfig]) -> Shape:
     runs = [np.arange(r.start, r.end)[:: -1 if r.reverse else 1] for r in segment.ranges]
-    alive = np.concatenate(
-        [
-            ~np.isin(run, r.skip + strips[r.strip].skip)
-            for run, r in zip(runs, segment.ranges, strict=True)
-        ]
-    )
+    alive = np.concatenate([_alive(run, strips[run.strip]) for run in segment.ranges])
     matrix = segment.matrix
     # Dead pixels keep their place in a matrix that counts them. Elsewhere the gap closes.
     placed = np.ones_like(alive) if matrix and matrix.width * matrix.height == len(alive) else alive
@@ -56,6 +52,13 @@ def segment_shape(segment: SegmentConfig, strips: Mapping[str, StripConfig]) -> 
         here = here[np.argsort(pixels[here])]
         by_strip[strip_id] = (pixels[here], spots[here])
     return Shape(width, height, by_strip)
+
+
+def _alive(run: PixelRange, strip: StripConfig) -> NDArray[np.bool_]:
+    alive = np.ones(run.length, bool)
+    if dead := [*run.skip, *between(strip.skip, run.start, run.end)]:
+        alive[np.array(dead) - run.start] = False
+    return alive[::-1] if run.reverse else alive
 
 
 def _line(segment: SegmentConfig, count: int) -> tuple[int, int, Indices]:

@@ -4,14 +4,16 @@ A part is the pixels of one segment on one strip, or a strip's rest: those in no
 hold all the state. A light is only a set of parts, which is why it cannot disagree with another.
 """
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.config.model import SegmentConfig, StripConfig
-from pixelbridge.errors import RefusedError
 from pixelbridge.lights.geometry import UNUSED, Indices, Shape, segment_shape, strip_shape
 from pixelbridge.values import did_you_mean, quoted
 
@@ -33,6 +35,7 @@ class Part:
     count: int
     pixels: Selection
     spots: dict[str, Selection]  # in the picture of its owner, and in that of its strip
+    gaps_of: PartKey | None = None  # set on the share of a rest that this part's spacing leaves
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,15 +54,43 @@ class Light:
     def is_strip(self) -> bool:
         return isinstance(self.config, StripConfig)
 
-    @property
+    @cached_property
     def strips(self) -> set[str]:
         return {self.id} if self.is_strip else {part.key.strip for part in self.parts}
 
-    @property
+    @cached_property
     def keys(self) -> list[PartKey]:
         """Where its state is. A strip's rest holds the strip's own look, even with no pixels."""
         keys = [part.key for part in self.parts]
         return list(dict.fromkeys([rest_of(self.id), *keys])) if self.is_strip else keys
+
+    @cached_property
+    def whole(self) -> dict[str, Part]:
+        """By strip, all its pixels there as one part."""
+        if not self.is_strip or len(self.parts) == 1:
+            return {part.key.strip: part for part in self.parts}
+        pixels = np.concatenate([as_indices(part.pixels) for part in self.parts])
+        spots = np.concatenate([as_indices(part.spots[self.id]) for part in self.parts])
+        order = np.argsort(pixels)
+        placed = {self.id: _selection(spots[order])}
+        return {self.id: Part(rest_of(self.id), len(pixels), _selection(pixels[order]), placed)}
+
+
+@dataclass(frozen=True)
+class _Cuts:
+    """One strip, as far as its segments have been cut out of it."""
+
+    spots: Indices  # of each pixel, in the strip's picture
+    is_rest: NDArray[np.bool_]
+    is_gap: NDArray[np.bool_]
+    parts: tuple[Part, ...] = ()
+    gaps: tuple[Part, ...] = ()
+
+    def part(self, key: PartKey, pixels: Indices, spots: Indices | None = None) -> Part:
+        placed = {key.strip: _selection(self.spots[pixels])}
+        if spots is not None:
+            placed[key.owner] = _selection(spots)
+        return Part(key, len(pixels), _selection(pixels), placed)
 
 
 class Layout:
@@ -69,50 +100,86 @@ class Layout:
         segments: Iterable[SegmentConfig],
         before: Self | None = None,
     ) -> None:
-        """`before` is a layout of the same strips, whose unchanged segments need no new shape."""
+        """`before` is a layout of the same strips. If segments were only added, it is built on."""
         self.strips = {strip.id: strip for strip in strips}
         self.segments = {segment.id: segment for segment in segments}
-        shapes = {strip.id: strip_shape(strip) for strip in self.strips.values()}
-        self._shapes: dict[str, Shape] = shapes
-        strip_spots = {strip_id: shape.spots[strip_id][1] for strip_id, shape in shapes.items()}
-        free = {strip_id: spots >= 0 for strip_id, spots in strip_spots.items()}
+        listed, kept = list(self.segments.values()), [*before.segments.values()] if before else []
+        if before is None or listed[: len(kept)] != kept:
+            before, kept = None, []
+        self.is_extension = before is not None
+        self.lights: dict[str, Light] = dict(before.lights) if before else {}
+        self.parts: dict[PartKey, Part] = dict(before.parts) if before else {}
+        # By strip, the pieces that are painted apart: its parts, with the gaps out of its rest.
+        self.regions: dict[str, tuple[Part, ...]] = dict(before.regions) if before else {}
+        # By a rest that is nothing but gaps, the parts that leave them.
+        self.gap_makers: dict[PartKey, list[PartKey]] = dict(before.gap_makers) if before else {}
+        self._cuts: dict[str, _Cuts] = dict(before._cuts) if before else {}
+        changed = set() if before else {self._add_strip(each) for each in self.strips.values()}
+        for segment in listed[len(kept) :]:
+            changed |= self._add_segment(segment)
+        for strip_id in changed:
+            self._finish(strip_id)
 
-        def cut(key: PartKey, pixels: Indices, spots: Indices) -> Part:
-            in_picture = {key.strip: strip_spots[key.strip][pixels], key.owner: spots}
-            selections = {light: _selection(found) for light, found in in_picture.items()}
-            return Part(key, len(pixels), _selection(pixels), selections)
+    @cached_property
+    def keys(self) -> list[PartKey]:
+        return list(dict.fromkeys([*map(rest_of, self.strips), *self.parts]))
 
-        parts: list[Part] = []
-        for segment in self.segments.values():
-            if before and before.segments.get(segment.id) is segment:
-                shapes[segment.id] = before._shapes[segment.id]
-            else:
-                shapes[segment.id] = segment_shape(segment, self.strips)
-            for strip_id, (pixels, spots) in shapes[segment.id].spots.items():
-                free[strip_id][pixels[spots != UNUSED]] = False
-                lit = spots >= 0
-                parts.append(cut(PartKey(segment.id, strip_id), pixels[lit], spots[lit]))
-        for strip_id, is_free in free.items():
-            rest = cut(rest_of(strip_id), np.flatnonzero(is_free), strip_spots[strip_id][is_free])
-            parts.insert(0, rest)
-        self.parts = {part.key: part for part in parts if part.count}
-        self.keys = list(dict.fromkeys([*map(rest_of, self.strips), *self.parts]))
+    def strips_showing(self, keys: Collection[PartKey]) -> set[str]:
+        """Those on which the parts lie, or gaps that they leave."""
+        across = (self.segments.get(key.owner) for key in keys if key.owner != key.strip)
+        spaced = {run.strip for each in across if each and each.spacing for run in each.ranges}
+        return {key.strip for key in keys} | spaced
 
-        members: dict[str, list[Part]] = {light_id: [] for light_id in shapes}
-        for part in self.parts.values():
-            for light_id in part.spots:
-                members[light_id].append(part)
-        configs: dict[str, StripConfig | SegmentConfig] = {**self.strips, **self.segments}
-        self.lights = {
-            light_id: Light(
-                configs[light_id],
-                shape.width,
-                shape.height,
-                all(self.strips[strip_id].chip.channels == 4 for strip_id in shape.spots),
-                tuple(members[light_id]),
-            )
-            for light_id, shape in shapes.items()
-        }
+    def _add_strip(self, strip: StripConfig) -> str:
+        shape = strip_shape(strip)
+        spots = shape.spots[strip.id][1]
+        self._cuts[strip.id] = _Cuts(spots, spots >= 0, np.zeros(strip.pixels, bool))
+        self.lights[strip.id] = self._light(strip, shape, ())
+        return strip.id
+
+    def _add_segment(self, segment: SegmentConfig) -> set[str]:
+        """Returns the strips that it lies on."""
+        shape, parts = segment_shape(segment, self.strips), {}
+        for strip_id, (pixels, spots) in shape.spots.items():
+            if (lit := spots >= 0).any():
+                key = PartKey(segment.id, strip_id)
+                parts[strip_id] = self._cuts[strip_id].part(key, pixels[lit], spots[lit])
+                self.parts[key] = parts[strip_id]
+        self.lights[segment.id] = self._light(segment, shape, tuple(parts.values()))
+        for strip_id, (pixels, spots) in shape.spots.items():
+            cuts, own = self._cuts[strip_id], parts.get(strip_id)
+            is_rest, is_gap, gaps = cuts.is_rest.copy(), cuts.is_gap, cuts.gaps
+            is_rest[pixels[spots != UNUSED]] = False
+            if segment.spacing and parts and len(unused := pixels[spots == UNUSED]):
+                is_gap = is_gap.copy()
+                is_gap[unused] = True
+                maker = own or next(iter(parts.values()))
+                gaps += (replace(cuts.part(rest_of(strip_id), unused), gaps_of=maker.key),)
+            cut_out = (*cuts.parts, own) if own else cuts.parts
+            self._cuts[strip_id] = _Cuts(cuts.spots, is_rest, is_gap, cut_out, gaps)
+        return set(shape.spots)
+
+    def _finish(self, strip_id: str) -> None:
+        """Gives the strip what its segments have left."""
+        cuts, key = self._cuts[strip_id], rest_of(strip_id)
+        rest = plain = cuts.part(key, np.flatnonzero(cuts.is_rest))
+        if cuts.gaps:
+            plain = cuts.part(key, np.flatnonzero(cuts.is_rest & ~cuts.is_gap))
+            if not plain.count:
+                self.gap_makers[key] = [gaps.gaps_of for gaps in cuts.gaps if gaps.gaps_of]
+        if rest.count:
+            self.parts[key] = rest
+        else:
+            self.parts.pop(key, None)
+        parts = (rest, *cuts.parts) if rest.count else cuts.parts
+        self.lights[strip_id] = replace(self.lights[strip_id], parts=parts)
+        self.regions[strip_id] = (*[plain] * bool(plain.count), *cuts.parts, *cuts.gaps)
+
+    def _light(
+        self, config: StripConfig | SegmentConfig, shape: Shape, parts: tuple[Part, ...]
+    ) -> Light:
+        white = all(self.strips[strip_id].chip.channels == 4 for strip_id in shape.spots)
+        return Light(config, shape.width, shape.height, white, parts)
 
     def light(self, light_id: str) -> Light:
         if light_id not in self.lights:
@@ -126,3 +193,7 @@ def _selection(indices: Indices) -> Selection:
     if len(indices) and (indices[1:] - indices[:-1] == 1).all():
         return slice(int(indices[0]), int(indices[-1]) + 1)
     return indices
+
+
+def as_indices(selection: Selection) -> Indices:
+    return np.arange(selection.start, selection.stop) if isinstance(selection, slice) else selection

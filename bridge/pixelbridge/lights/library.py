@@ -2,14 +2,15 @@
 
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, TypeVar
 
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import MAX_ID_LENGTH
 from pixelbridge.config.defaults import id_from
 from pixelbridge.config.model import LightSettings, SegmentConfig
-from pixelbridge.errors import RefusedError
 from pixelbridge.lights.layout import Layout, PartKey, rest_of
 from pixelbridge.lights.look import Look
-from pixelbridge.limits import MAX_ID_LENGTH
 from pixelbridge.values import did_you_mean, folded, quoted
 
 _INHERITED = ("power_on", "power_on_look", "on_exit")
@@ -21,10 +22,17 @@ class SavedLook:
     name: str
     parts: Mapping[PartKey, Look]
 
+    @cached_property
+    def lights(self) -> list[str]:
+        return list(dict.fromkeys(key.owner for key in self.parts))
+
+    def look_of(self, key: PartKey) -> Look | None:
+        """A segment made since takes what its strip then showed."""
+        return self.parts.get(key) or self.parts.get(rest_of(key.strip))
+
     def looks_of(self, keys: Iterable[PartKey]) -> dict[PartKey, Look]:
-        """Those that it holds. A segment made since takes what its strip then showed."""
-        found = {key: self.parts.get(key) or self.parts.get(rest_of(key.strip)) for key in keys}
-        return {key: look for key, look in found.items() if look}
+        """Those that it holds."""
+        return {key: look for key in keys if (look := self.look_of(key))}
 
 
 @dataclass(frozen=True)
@@ -41,6 +49,8 @@ class Playlist:
     steps: tuple[Step, ...]
     repeat: bool = True
     shuffle: bool = False
+    resume: bool = False  # goes on through off, on and dimming
+    times: int = 0  # rounds to play; with 0, `repeat` decides
 
 
 Named = TypeVar("Named", SavedLook, Playlist)
@@ -56,7 +66,14 @@ class Library:
     settings: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def look(self, name_or_id: str) -> SavedLook:
-        return _require(self.looks, name_or_id, "look")
+        return self.look_named(name_or_id) or _require(self.looks, name_or_id, "look")
+
+    def look_named(self, name: str) -> SavedLook | None:
+        return self._looks_by_name.get(folded(name))
+
+    @cached_property
+    def _looks_by_name(self) -> dict[str, SavedLook]:
+        return {folded(look.name): look for look in reversed([*self.looks.values()])}
 
     def playlist(self, name_or_id: str) -> Playlist:
         return _require(self.playlists, name_or_id, "playlist")
@@ -83,7 +100,8 @@ def by_name(items: Mapping[str, Named], name: str) -> Named | None:
 
 
 def find(items: Mapping[str, Named], name_or_id: str) -> Named | None:
-    return items.get(name_or_id) or by_name(items, name_or_id)
+    """An id outlives a rename, so another may have that word as its name by now. The name wins."""
+    return by_name(items, name_or_id) or items.get(name_or_id)
 
 
 def _require(items: Mapping[str, Named], name_or_id: str, kind: str) -> Named:

@@ -27,7 +27,15 @@ class Look:
     duration: float = 0.0
 
     def changed(self, changes: Mapping[str, Any]) -> Self:
-        return replace(self, **changes)
+        return type(self)(**{**vars(self), **changes})  # several times as quick as `replace`
+
+
+FIELDS = frozenset(vars(Look()))
+
+
+def scaled(brightness: int, factor: float) -> int:
+    """Dimming never puts a light out."""
+    return min(max(round(brightness * factor), 1), 255)
 
 
 @dataclass(frozen=True)
@@ -37,7 +45,6 @@ class Motion:
     started: float
     rate: float
     phase_at_start: float = 0.0
-    seed: int | None = None  # set where several lights must draw the same random picture
 
     def phase(self, now: float) -> float:
         return self.phase_at_start + (now - self.started) * self.rate
@@ -59,3 +66,4 @@ class Command:
     toggle: bool = False
     mixed: bool = False  # a scene's call to a light whose parts differed
     look: str | None = None  # given as the effect, which it is not: it may be a saved look
+    step: int | None = None  # added to the light's brightness

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from pixelbridge.errors import RefusedError
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import MAX_OVERLAYS
 from pixelbridge.lights.look import Look, Motion
-from pixelbridge.limits import MAX_OVERLAYS
 from pixelbridge.values import Rgbw
+
+STREAM_PRIORITY = 10
+FLASH_PRIORITY = 60
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,14 @@ class Overlay:
     priority: int
     until: float = math.inf
 
+    @property
+    def effect(self) -> str | None:
+        return self.content.look.effect if isinstance(self.content, Alert) else None
+
+    @property
+    def is_opaque(self) -> bool:
+        return isinstance(self.content, Alert | StreamFrame)
+
 
 class Overlays:
     def __init__(self) -> None:
@@ -62,7 +73,7 @@ class Overlays:
 
     @property
     def next_end(self) -> float:
-        return min((overlay.until for overlay in self._all.values()), default=math.inf)
+        return min([overlay.until for overlay in self._all.values()]) if self._all else math.inf
 
     def get(self, kind: type, light_id: str, overlay_id: str) -> Overlay | None:
         return self._all.get((kind, light_id, overlay_id))

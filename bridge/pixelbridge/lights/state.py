@@ -1,29 +1,33 @@
-"""The look of every part, and how commands change it."""
+"""The look and the clock of every part, and what each part therefore shows."""
 
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+import zlib
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from pixelbridge.effects import speed_rate
-from pixelbridge.lights.layout import Layout, Light, PartKey, rest_of
-from pixelbridge.lights.look import BLACK, Command, Look, Motion
-from pixelbridge.values import rgb
+from pixelbridge.effects.catalog import Catalog
+from pixelbridge.lights import rules
+from pixelbridge.lights.change import Change, Looks
+from pixelbridge.lights.layout import Layout, Light, Part, PartKey, rest_of
+from pixelbridge.lights.look import Look, Motion
+from pixelbridge.lights.player import Adjustment
 
-# How long a strip keeps an effect that none of its pixels runs. A scene's calls come in any
-# order, so the last segment may leave the effect just before another joins it.
+# How long a strip's picture counts as showing after its last segment has left it. A scene's calls
+# come in any order, so one segment may leave just before another joins.
 SCENE_GRACE_S = 5.0
 
-Looks = Mapping[PartKey, Look]
+_OFF = {"on": False}
 
 
-@dataclass(frozen=True)
-class Appearance:
+class Appearance(NamedTuple):
     """All that decides what a part shows."""
 
     look: Look
     motion: Motion
-    picture: str  # the light across which the effect is laid out
+    canvas_light_id: str  # the light across which the effect is laid out
+    seed: int
 
 
 @dataclass(frozen=True)
@@ -33,107 +37,162 @@ class Snapshot:
     looks: Looks = field(default_factory=dict)
     motions: Mapping[PartKey, Motion] = field(default_factory=dict)
     playlists: tuple[str, ...] = ()  # those running
+    adjustments: Mapping[PartKey, Adjustment] = field(default_factory=dict)
+    apart: tuple[str, ...] = ()
 
 
 class LightStates:
-    """A part that runs the same effect as its strip shows its share of the strip's picture.
+    """`looks` is what each part was told, and `shown` is what it can show of that.
 
-    That rule needs no hidden flag, so whatever the lights report is enough to restore them.
+    A part that runs the same effect as its strip shows its share of the strip's picture. Once no
+    pixel shows that picture, the strip is `apart`, and each segment draws for itself.
     """
 
     def __init__(self, saved: Snapshot) -> None:
         # Looks of segments that have left the config stay here, for when they are put back.
         self.looks = dict(saved.looks)
         self.motions = dict(saved.motions)
-        self._unused_since: dict[str, float] = {}
+        self.apart = set(saved.apart)
         self.layout = Layout((), ())
+        self.catalog = Catalog({}, {})
+        self.failed_effects: set[str] = set()
+        self.seeds: Mapping[str, int] = {}  # of lights whose randomness is not their own
+        self._lit_plainly: set[PartKey] = set()  # switched on while their effect is missing
+        self._apart_at: dict[str, float] = {}
+        self._ends_at: dict[PartKey, float] = {}
+
+    def offer(self, catalog: Catalog) -> None:
+        """Follow it with a new layout."""
+        self.catalog = catalog
+        self.failed_effects = set()
 
     def lay_out(self, layout: Layout, now: float) -> None:
-        self.layout = layout
-        self._unused_since.clear()
+        old, self.layout = self.layout, layout
+        if layout.is_extension:
+            keys = list(layout.parts.keys() - old.parts.keys())
+        else:
+            keys, self._ends_at = layout.keys, {}
+            self._apart_at = {k: at for k, at in self._apart_at.items() if k in layout.strips}
+        for key in keys:
+            look = self.looks.setdefault(key, self.looks.get(rest_of(key.strip), Look()))
+            self.looks[key] = rules.completed(look, look, (), self.catalog)
+            self.motions.setdefault(key, Motion(now, speed_rate(look.speed)))
+            self._time(key)
         for strip_id in layout.strips:
-            rest = rest_of(strip_id)
-            for key in layout.lights[strip_id].keys:
-                look = self.looks.setdefault(key, self.looks.get(rest, Look()))
-                self.motions.setdefault(key, Motion(now, speed_rate(look.speed)))
+            if strip_id not in self._apart_at and not self._shows_picture(strip_id):
+                self.apart.add(strip_id)
             self._settle(strip_id, now)
 
-    def forget(self, segment_id: str) -> None:
-        """Drops what is held for a segment's parts that are no longer laid out."""
-        for key in [key for key in self.looks if key.owner == segment_id]:
-            if key not in self.layout.parts:
+    def forget(self, segment_ids: Collection[str]) -> None:
+        """Drops what is held for those segments' parts that are no longer laid out."""
+        for key in self.looks.keys() - self.layout.parts.keys() if segment_ids else ():
+            if key.owner in segment_ids and key.owner != key.strip:
                 del self.looks[key]
                 self.motions.pop(key, None)
+                self._lit_plainly.discard(key)
 
-    def appearance(self, key: PartKey) -> Appearance:
-        picture = key.strip if self.follows_strip(key) else key.owner
-        return Appearance(self.looks[key], self.motions[key], picture)
+    def to_save(self, key: PartKey) -> Look:
+        """A saved look cannot say that a strip is apart, so such a strip has no effect in it."""
+        look = self.looks[key]
+        is_apart = key.owner == key.strip in self.apart and self._lit_with(key.strip, look.effect)
+        return look.changed({"effect": None}) if is_apart else look
+
+    def is_missing(self, effect: str | None) -> bool:
+        return effect is not None and (
+            effect not in self.catalog.effects or effect in self.failed_effects
+        )
+
+    def shown(self, key: PartKey) -> Look:
+        look = self._drawable(key)
+        makers = self.layout.gap_makers.get(key)
+        if makers and look.on and not any(self._fills_gaps(key, maker) for maker in makers):
+            return look.changed(_OFF)
+        return look
+
+    def appearance(self, region: Part) -> Appearance:
+        key, look = region.key, self._drawable(region.key)
+        if region.gaps_of and look.on and not self._fills_gaps(key, region.gaps_of):
+            look = look.changed(_OFF)
+        light_id = key.strip if self.follows_strip(key) else key.owner
+        seed = self.seeds.get(light_id)
+        return Appearance(
+            look, self.motions[key], light_id, seed_of(light_id) if seed is None else seed
+        )
 
     def follows_strip(self, key: PartKey) -> bool:
-        return self.looks[key].effect == self.looks[rest_of(key.strip)].effect
+        owner, strip_id = key
+        return owner == strip_id or (
+            strip_id not in self.apart
+            and self.looks[key].effect == self.looks[rest_of(strip_id)].effect
+        )
 
     def is_on(self, light: Light) -> bool:
-        return any(self.looks[part.key].on for part in light.parts)
+        return any(self.shown(part.key).on for part in light.parts)
 
-    def changes_for(self, light: Light, command: Command) -> dict[str, Any]:
-        changes = dict(command.changes)
-        if command.toggle:
-            changes["on"] = not self.is_on(light)
-        if "color" in changes and not light.white:
-            changes["color"] = (*rgb(changes["color"]), 0)
-        return changes
-
-    def after(self, light: Light, command: Command) -> dict[PartKey, Look]:
-        """The looks that a command asks for. Nothing is changed yet."""
-        changes = self.changes_for(light, command)
-        if not command.mixed:
-            return {key: self.looks[key].changed(changes) for key in light.keys}
-        if changes.get("on") is False:
-            return {key: replace(self.looks[key], on=False) for key in light.keys}
-        if light.is_strip and "brightness" in changes:
-            return {rest_of(light.id): _restored_rest(self.looks[rest_of(light.id)], changes)}
-        return {}
-
-    def set(self, looks: Looks, now: float, motion: Motion | None = None) -> list[PartKey]:
-        """Returns the parts that may now appear otherwise."""
-        strips = {key.strip for key in looks}
+    def set(self, changes: Sequence[Change], now: float) -> list[PartKey]:
+        """Takes changes that share no part. Returns the parts that may now appear otherwise."""
+        told = {key: change for change in changes for key in change.looks}
+        strips = {key.strip for key in told}
         shared = {strip_id: self._shared(strip_id) for strip_id in strips}
-        idle = {strip_id for strip_id in strips if not self._runs_own_effect(strip_id)}
-        for key, look in looks.items():
-            old, rate = self.looks[key], speed_rate(look.speed)
-            switched_on = look.on and not old.on and key != rest_of(key.strip)
-            restarts = look.effect != old.effect or switched_on
-            carried_on = Motion(now, rate) if restarts else self.motions[key].at_rate(rate, now)
-            self.motions[key] = motion or carried_on
-            self.looks[key] = look
+        idle = {strip_id for strip_id in strips if not self._shows_picture(strip_id)}
+        newly_lit = {key for key, change in told.items() if self._take(key, change, now)}
         for strip_id in strips:
             rest = rest_of(strip_id)
-            if strip_id in idle and motion is None and self._runs_own_effect(strip_id):
+            if change := told.get(rest):
+                self._join_or_part(strip_id, change, newly_lit)
+            if (
+                strip_id in idle
+                and not (change and change.motion)
+                and self._shows_picture(strip_id)
+            ):
                 self.motions[rest] = Motion(now, speed_rate(self.looks[rest].speed))
+                self._time(rest)
             self._settle(strip_id, now)
         moved = [strip_id for strip_id in strips if self._shared(strip_id) != shared[strip_id]]
-        touched = [*looks, *(key for strip_id in moved for key in self._keys_on(strip_id))]
-        return [key for key in dict.fromkeys(touched) if key in self.layout.parts]
+        return list(dict.fromkeys([*told, *(key for s in moved for key in self._keys_on(s))]))
 
     @property
-    def next_lapse(self) -> float:
-        return min(self._unused_since.values(), default=math.inf) + SCENE_GRACE_S
+    def next_due(self) -> float:
+        if not (self._ends_at or self._apart_at):
+            return math.inf
+        return min([*self._ends_at.values(), *self._apart_at.values()])
 
-    def lapsed(self, now: float) -> dict[PartKey, Look]:
-        """The looks that end the strips' effects which nothing has run for a while."""
-        due = [s for s, since in self._unused_since.items() if now >= since + SCENE_GRACE_S]
-        return {rest_of(s): replace(self.looks[rest_of(s)], effect=None) for s in due}
+    def due(self, now: float) -> list[Change]:
+        """What time alone changes: timed effects end, and strips that no segment joined part."""
+        looks = {
+            rest_of(strip_id): self.looks[rest_of(strip_id)]
+            for strip_id, moment in self._apart_at.items()
+            if moment <= now
+        }
+        for key, moment in self._ends_at.items():
+            if moment <= now:
+                looks[key] = rules.ended(self.looks[key], self.catalog)
+        return [Change(looks, frozenset())] if looks else []
 
-    def _keys_on(self, strip_id: str) -> Iterable[PartKey]:
-        return (part.key for part in self.layout.lights[strip_id].parts)
+    def _take(self, key: PartKey, change: Change, now: float) -> bool:
+        """Returns whether that switched the part on."""
+        old = self.looks[key]
+        look = self.looks[key] = rules.completed(old, change.looks[key], change.named, self.catalog)
+        if "effect" in change.named or not self.is_missing(look.effect):
+            self._lit_plainly.discard(key)
+        elif "on" in change.named and look.on:
+            self._lit_plainly.add(key)
+        rate, switched_on = speed_rate(look.speed), look.on and not old.on
+        restarts = look.effect != old.effect or (switched_on and key.owner != key.strip)
+        carried_on = Motion(now, rate) if restarts else self.motions[key].at_rate(rate, now)
+        self.motions[key] = change.motion or carried_on
+        self._time(key)
+        return switched_on
 
-    def _shared(self, strip_id: str) -> tuple[str | None, Motion]:
-        return self.looks[rest_of(strip_id)].effect, self.motions[rest_of(strip_id)]
-
-    def _runs_own_effect(self, strip_id: str) -> bool:
-        return self.looks[rest_of(strip_id)].effect is not None and any(
-            self.looks[key].on and self.follows_strip(key) for key in self._keys_on(strip_id)
-        )
+    def _join_or_part(self, strip_id: str, change: Change, newly_lit: Collection[PartKey]) -> None:
+        """After a change to the strip itself."""
+        lit = self._lit_with(strip_id, self.looks[rest_of(strip_id)].effect)
+        # A scene sets the strip's own effect alone, and its segments may follow a moment later.
+        awaits_segments = "effect" in change.named and len(change.looks) == 1
+        if awaits_segments or any("effect" in change.named or key in newly_lit for key in lit):
+            self.apart.discard(strip_id)
+        elif not lit:
+            self.apart.add(strip_id)
 
     def _settle(self, strip_id: str, now: float) -> None:
         rest = rest_of(strip_id)
@@ -141,20 +200,70 @@ class LightStates:
         if rest not in self.layout.parts:
             # Pixels that a segment later gives back must not light up on a dark strip.
             all_on = all(self.looks[key].on for key in self._keys_on(strip_id))
-            self.looks[rest] = own if own.on == all_on else replace(own, on=all_on)
-        followers = list(filter(self.follows_strip, self._keys_on(strip_id))) if own.effect else []
-        for key in followers:
-            if self.looks[key].speed == own.speed:
-                self.motions[key] = self.motions[rest]
-        if own.effect and not followers:
-            self._unused_since.setdefault(strip_id, now)
+            all_on = all_on and not rules.is_black(own, self.catalog)
+            self.looks[rest] = own if own.on == all_on else own.changed({"on": all_on})
+        if own.effect is None or (own.on and rest in self.layout.parts):
+            self.apart.discard(strip_id)
+        if own.effect is None or strip_id in self.apart:
+            self._apart_at.pop(strip_id, None)
+            return
+        motion = self.motions[rest]
+        for key in self._keys_on(strip_id):
+            look = self.looks[key]
+            if self.motions[key] is not motion and (look.effect, look.speed) == (
+                own.effect,
+                own.speed,
+            ):
+                self.motions[key] = motion
+                self._time(key)
+        if self._shows_picture(strip_id):
+            self._apart_at.pop(strip_id, None)
         else:
-            self._unused_since.pop(strip_id, None)
+            self._apart_at.setdefault(strip_id, now + SCENE_GRACE_S)
+
+    def _time(self, key: PartKey) -> None:
+        moment = rules.ends_at(self.looks[key], self.motions[key], self.catalog)
+        if moment < math.inf:
+            self._ends_at[key] = moment
+        else:
+            self._ends_at.pop(key, None)
+
+    def _drawable(self, key: PartKey) -> Look:
+        """A stored look may name an effect or a palette that is missing for now."""
+        look = self.looks[key]
+        if self.is_missing(look.effect):
+            plain = look.changed({"effect": None})
+            is_lit = key in self._lit_plainly
+            look = (
+                rules.completed(plain, plain, ("on",), self.catalog)
+                if is_lit
+                else look.changed(_OFF)
+            )
+        if look.palette and look.palette not in self.catalog.palettes:
+            return look.changed({"palette": None})
+        return look
+
+    def _fills_gaps(self, rest: PartKey, maker: PartKey) -> bool:
+        """The gaps in a segment are dark while it shows a look of its own."""
+        own, theirs = self._drawable(rest), self._drawable(maker)
+        return rules.as_seen(own, self.catalog) == rules.as_seen(theirs, self.catalog)
+
+    def _lit_with(self, strip_id: str, effect: str | None) -> list[PartKey]:
+        looks = self.looks
+        return [k for k in self._keys_on(strip_id) if looks[k].on and looks[k].effect == effect]
+
+    def _keys_on(self, strip_id: str) -> Iterable[PartKey]:
+        return (part.key for part in self.layout.lights[strip_id].parts)
+
+    def _shared(self, strip_id: str) -> tuple[str | None, Motion, bool]:
+        rest = rest_of(strip_id)
+        return self.looks[rest].effect, self.motions[rest], strip_id in self.apart
+
+    def _shows_picture(self, strip_id: str) -> bool:
+        return self.looks[rest_of(strip_id)].effect is not None and any(
+            self.looks[key].on and self.follows_strip(key) for key in self._keys_on(strip_id)
+        )
 
 
-def _restored_rest(rest: Look, changes: Mapping[str, Any]) -> Look:
-    """A mixed strip reports the look of its rest, which has no light of its own. This reads it."""
-    if changes.get("color", BLACK) == BLACK:
-        return replace(rest, on=False, effect=changes["effect"])
-    restored = {key: changes[key] for key in ("brightness", "color", "kelvin", "effect")}
-    return rest.changed({**restored, "on": True})
+def seed_of(name: str) -> int:
+    return zlib.crc32(name.encode()) % 65_536

@@ -1,12 +1,12 @@
 """What a light reports: one look that stands for all its parts."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from pixelbridge.effects.catalog import Catalog
-from pixelbridge.effects.palettes import MY_COLORS
 from pixelbridge.lights.layout import Light, rest_of
 from pixelbridge.lights.look import BLACK, MIXED, Look
+from pixelbridge.lights.rules import as_seen
 from pixelbridge.lights.state import LightStates
 
 CONTROLS = ("speed", "intensity", "palette", "colors", "reverse", "text", "duration")
@@ -22,20 +22,21 @@ def summarise(
     states: LightStates, light: Light, catalog: Catalog, saved_look: str | None = None
 ) -> Summary:
     """`saved_look` names the favourite look that the light now shows, if it shows one."""
-    looks = list(dict.fromkeys(states.looks[part.key] for part in light.parts))
+    looks = list(dict.fromkeys(states.shown(part.key) for part in light.parts))
     lead = leading_look(looks)
     shown = [look for look in looks if look.on == lead.on]
     disputed = frozenset(c for c in CONTROLS if len({getattr(look, c) for look in shown}) > 1)
     if saved_look:
         return Summary(replace(lead, effect=saved_look), disputed)
-    alike = len({_seen(look, catalog) for look in looks}) == 1
-    if alike and (not light.is_strip or lead.effect is None or _is_one_piece(states, light)):
+    alike = len({as_seen(look, catalog) for look in looks}) == 1
+    if alike and (not light.is_strip or lead.effect is None or _is_one_piece(states, light, lead)):
         return Summary(lead, disputed)
     if not light.is_strip:
         return Summary(replace(lead, effect=MIXED), disputed)
 
-    rest = states.looks[rest_of(light.id)]
-    lead = replace(lead, effect=f"{MIXED} ({rest.effect})" if rest.effect else MIXED)
+    rest = states.shown(rest_of(light.id))
+    own = None if light.id in states.apart or states.is_missing(rest.effect) else rest.effect
+    lead = replace(lead, effect=f"{MIXED} ({own})" if own else MIXED)
     if lead.on and rest_of(light.id) in states.layout.parts:
         # No other light can tell a scene what these pixels show.
         if rest.on:
@@ -50,13 +51,7 @@ def leading_look(looks: Iterable[Look]) -> Look:
     return max(looks, key=lambda look: (look.on, look.brightness), default=Look())
 
 
-def _seen(look: Look, catalog: Catalog) -> Hashable:
-    """What a scene restores of a look, less a colour that its effect hides."""
-    effect = catalog.effects.get(look.effect or "")
-    draws_colors = effect is None or "colors" in effect.controls or look.palette == MY_COLORS
-    shows_color = effect is None or (draws_colors and not look.colors)
-    return look.on, look.brightness, look.effect, shows_color and (look.color, look.kelvin)
-
-
-def _is_one_piece(states: LightStates, strip: Light) -> bool:
-    return all(states.follows_strip(part.key) for part in strip.parts)
+def _is_one_piece(states: LightStates, strip: Light, lead: Look) -> bool:
+    """Whether the effect that all its parts have runs across it, or will once it is on."""
+    is_own = states.looks[rest_of(strip.id)].effect == lead.effect
+    return is_own and not (lead.on and strip.id in states.apart)

@@ -15,8 +15,8 @@ from paho.mqtt.packettypes import PacketTypes
 from paho.mqtt.properties import Properties
 from paho.mqtt.reasoncodes import ReasonCode
 
+from pixelbridge.common.limits import MAX_PACKET_BYTES, MAX_PAYLOAD_BYTES
 from pixelbridge.config.model import MqttConfig
-from pixelbridge.limits import MAX_PACKET_BYTES, MAX_PAYLOAD_BYTES
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.failures import BrokerError
 from pixelbridge.mqtt.receipts import Receipts

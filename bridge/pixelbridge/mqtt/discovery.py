@@ -1,20 +1,20 @@
 """Standard MQTT discovery, for Home Assistant without the integration, openHAB and Domoticz."""
 
 from pixelbridge import __version__
-from pixelbridge.control.controller import Controller
+from pixelbridge.api.commands import NO_EFFECT
+from pixelbridge.api.describe import favourites
+from pixelbridge.api.payloads import Json
+from pixelbridge.common.limits import MAX_KELVIN, MIN_KELVIN
+from pixelbridge.control.engine import Engine
 from pixelbridge.lights.layout import Light
-from pixelbridge.limits import MAX_KELVIN, MIN_KELVIN
-from pixelbridge.mqtt.commands import NO_EFFECT
-from pixelbridge.mqtt.describe import favourites
-from pixelbridge.mqtt.payloads import Json
 from pixelbridge.mqtt.topics import Topics
 
 
-def discovery_payload(controller: Controller, light: Light, topics: Topics) -> Json:
-    config = controller.config
-    effects = favourites(controller, light) or [
+def discovery_payload(engine: Engine, light: Light, topics: Topics) -> Json:
+    config = engine.config
+    effects = favourites(engine, light) or [
         name
-        for name, effect in controller.catalog.effects.items()
+        for name, effect in engine.catalog.effects.items()
         if light.height > 1 or not effect.matrix
     ]
     unique_id = f"pixelbridge:{config.id}:{light.id}"

@@ -6,8 +6,8 @@ import ssl
 from paho.mqtt.client import WebsocketConnectionError
 from paho.mqtt.reasoncodes import ReasonCode
 
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config.model import MqttConfig
-from pixelbridge.errors import PixelbridgeError
 from pixelbridge.values import quoted
 
 

@@ -3,7 +3,7 @@
 import logging
 import math
 
-from pixelbridge.errors import PixelbridgeError
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.client import Connection
 from pixelbridge.mqtt.presence import TOKEN, own_presence, read_presence

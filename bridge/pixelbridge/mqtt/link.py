@@ -1,23 +1,24 @@
-"""Joins a controller to the broker: messages in, and what they changed out."""
+"""Joins an engine to the broker: messages in, and what they changed out."""
 
 import logging
 import math
 from collections.abc import Callable
 from functools import partial
 
+from pixelbridge.api.commands import merge_key, read_command
+from pixelbridge.api.payloads import Json, encode
+from pixelbridge.api.requests import Call, read_request, refusal
+from pixelbridge.common.errors import RefusedError, internal_error
+from pixelbridge.common.limits import MAX_NAME_LENGTH
 from pixelbridge.control.changes import Changes
-from pixelbridge.control.controller import Controller
+from pixelbridge.control.engine import Engine
 from pixelbridge.control.inbox import Inbox
-from pixelbridge.errors import RefusedError, internal_error
+from pixelbridge.lights.events import Event, ReportWanted
 from pixelbridge.lights.look import Command
-from pixelbridge.limits import MAX_NAME_LENGTH
 from pixelbridge.mqtt.client import Connection
-from pixelbridge.mqtt.commands import read_command
 from pixelbridge.mqtt.greeting import Greeting
-from pixelbridge.mqtt.payloads import Json, encode
 from pixelbridge.mqtt.presence import client_id
 from pixelbridge.mqtt.reports import Preview, Telemetry
-from pixelbridge.mqtt.requests import HANDLERS, answer, refusal
 from pixelbridge.mqtt.retained import Retained
 from pixelbridge.mqtt.sync import SyncGroups
 from pixelbridge.mqtt.topics import OFFLINE, ONLINE, Topics
@@ -30,18 +31,18 @@ _SETTLE_S = 1.9  # after a command, long enough for a whole second of the new fr
 
 
 class Link:
-    """`_receive` runs on the network thread and only queues. All else runs on the render thread."""
+    """`_receive` reads and queues, on the network thread. All else runs on the render thread."""
 
     def __init__(
         self,
-        controller: Controller,
+        engine: Engine,
         inbox: Inbox,
         board_model: str | None,
         stream_counts: Callable[[], list[Json]],
         now: float,
     ) -> None:
-        config = controller.config
-        self._controller = controller
+        config = engine.config
+        self._engine = engine
         self._inbox = inbox
         topics = self._topics = Topics(config.id, config.mqtt.discovery_prefix)
         connection = self._connection = Connection(
@@ -51,17 +52,14 @@ class Link:
             on_connect=lambda: inbox.put(self._connected),
             on_message=self._receive,
         )
-        self.retained = Retained(controller, connection, topics, board_model)
+        self.retained = Retained(engine, connection, topics, board_model)
         self._greeting = Greeting(connection, topics)
-        self._telemetry = Telemetry(controller.renderer, stream_counts, now)
-        self._preview = Preview(controller.renderer)
-        self._sync = SyncGroups(controller, partial(connection.publish_checked, retain=True))
+        self._telemetry = Telemetry(engine.renderer, stream_counts, now)
+        self._preview = Preview(engine.renderer)
+        self._sync = SyncGroups(engine, partial(connection.publish_checked, retain=True))
         self._sync_topics: set[str] = set()
-        self._handlers = HANDLERS | {
-            "preview/start": lambda _c, _data, at: self._preview.start(at),
-            "telemetry/get": lambda _c, _data, at: self._telemetry.send_by(at),
-        }
         self._answers: list[tuple[str, Json, bool]] = []
+        engine.listeners.append(self._hear)
 
     def start(self, now: float) -> None:
         self._sync.regroup(now)
@@ -75,11 +73,9 @@ class Link:
         )
 
     def keep_in_step(self, now: float) -> None:
-        changes = self._controller.changes
-        if changes.info:
-            self._sync.regroup(now)
+        self._sync.update(now)
+        if self._engine.changes.info:
             self._subscribe_to_groups()
-        self._sync.update(now, lights_changed=bool(changes.lights))
 
     def publish(self, changes: Changes, now: float) -> list[OnSaved]:
         """Returns the answers that must wait until the library is on disk."""
@@ -106,11 +102,17 @@ class Link:
         return [partial(self._respond, name, response) for name, response, s in answers if s]
 
     def close(self) -> None:
+        self._sync.close()
+        self._engine.listeners.remove(self._hear)
         self._connection.close(with_will=not self._greeting.has_yielded)
 
     @property
     def _is_online(self) -> bool:
         return self._connection.is_connected and self._greeting.is_done
+
+    def _hear(self, event: Event, now: float) -> None:
+        if isinstance(event, ReportWanted):
+            (self._preview.start if event.name == "preview" else self._telemetry.send_by)(now)
 
     def _connected(self, now: float) -> None:
         topics = self._topics
@@ -151,8 +153,9 @@ class Link:
             # Clearing a retained command reaches us as an empty one.
             case ["light", light_id, "set"] if payload and not is_replay:
                 self._take_command(light_id, payload)
-            case ["request", *name] if not is_replay:
-                put(partial(self._answer, "/".join(name), payload))
+            case ["request", *words] if not is_replay:
+                name = "/".join(words)
+                put(partial(self._answer, name, read_request(name, payload)))
             case ["presence"] if not is_replay:
                 put(partial(self._greeting.hear, payload))
             case ["integration"]:
@@ -166,18 +169,16 @@ class Link:
 
     def _take_command(self, light_id: str, payload: bytes) -> None:
         try:
-            command = read_command(payload, self._controller.catalog)
+            command = read_command(payload, self._engine.catalog)
         except Exception as error:
             self._refuse(light_id, error)
             return
-        # A later command that names the same things leaves nothing of this one to see.
-        is_plain = not (command.toggle or command.flash or command.mixed or command.look)
-        same = (light_id, frozenset(command.changes), command.transition) if is_plain else None
-        self._inbox.put(partial(self._obey, light_id, command), same)
+        same = merge_key(light_id, command)
+        self._inbox.put(partial(self._obey, light_id, command), same, keeps_first=True)
 
     def _obey(self, light_id: str, command: Command, now: float) -> None:
         try:
-            self._controller.command({light_id: command}, now)
+            self._engine.command({light_id: command}, now)
         except Exception as error:
             self._refuse(light_id, error)
 
@@ -190,10 +191,10 @@ class Link:
         payload = {"light": light_id[:MAX_NAME_LENGTH], "code": error.code, "message": str(error)}
         self._connection.publish(self._topics.own("error"), encode(payload))
 
-    def _answer(self, name: str, payload: bytes, now: float) -> None:
-        library = self._controller.library
-        response = answer(name, payload, self._controller, now, self._handlers)
-        self._answers.append((name, response, self._controller.library is not library))
+    def _answer(self, name: str, call: Call, now: float) -> None:
+        library = self._engine.library
+        response = call(self._engine, now)
+        self._answers.append((name, response, self._engine.library is not library))
 
     def _respond(self, name: str, response: Json, failure: str | None) -> None:
         if failure:

@@ -12,10 +12,10 @@ from pathlib import Path
 import voluptuous as vol
 
 from pixelbridge import values
+from pixelbridge.api.payloads import as_text, decode, encode
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import MAX_COMMAND_BYTES, MAX_NAME_LENGTH
 from pixelbridge.config.model import Config
-from pixelbridge.errors import RefusedError
-from pixelbridge.limits import MAX_COMMAND_BYTES, MAX_NAME_LENGTH
-from pixelbridge.mqtt.payloads import as_text, decode, encode
 
 TOKEN = secrets.token_hex(8)  # tells this process's own messages from others'
 _STARTED = time.monotonic()

@@ -4,7 +4,7 @@ import base64
 import math
 from collections.abc import Callable, Mapping
 
-from pixelbridge.mqtt.payloads import Json
+from pixelbridge.api.payloads import Json
 from pixelbridge.render.pipeline import Pipeline
 from pixelbridge.render.renderer import Renderer
 

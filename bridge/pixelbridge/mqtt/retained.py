@@ -3,13 +3,13 @@
 import math
 from collections.abc import Sequence
 
+from pixelbridge.api.describe import info, light_states
+from pixelbridge.api.payloads import encode
 from pixelbridge.board.finding import Finding
 from pixelbridge.control.changes import Changes
-from pixelbridge.control.controller import Controller
+from pixelbridge.control.engine import Engine
 from pixelbridge.mqtt.client import Connection
-from pixelbridge.mqtt.describe import info, light_states
 from pixelbridge.mqtt.discovery import discovery_payload
-from pixelbridge.mqtt.payloads import encode
 from pixelbridge.mqtt.topics import Topics
 
 _GAP_S = 0.05  # a flood of commands is answered with its latest state, this often
@@ -17,9 +17,9 @@ _GAP_S = 0.05  # a flood of commands is answered with its latest state, this oft
 
 class Retained:
     def __init__(
-        self, controller: Controller, connection: Connection, topics: Topics, board: str | None
+        self, engine: Engine, connection: Connection, topics: Topics, board: str | None
     ) -> None:
-        self._controller = controller
+        self._engine = engine
         self._connection = connection
         self._topics = topics
         self._board = board
@@ -51,7 +51,7 @@ class Retained:
     def start_over(self) -> None:
         """The broker may have lost everything, or hold what another bridge wrote."""
         self._published = dict.fromkeys(self._published, b"")
-        self.note(Changes(lights=set(self._controller.layout.lights), info=True))
+        self.note(Changes(lights=set(self._engine.layout.lights), info=True))
 
     def postpone(self, now: float) -> None:
         self._published_at = now
@@ -59,22 +59,22 @@ class Retained:
     def publish(self, now: float) -> None:
         behind, self._behind = self._behind, Changes()
         self._published_at = now
-        lights = self._controller.layout.lights
+        lights = self._engine.layout.lights
         if behind.info:
             self._describe()
         for light_id in behind.commanded & lights.keys():
             self._published[self._topics.state(light_id)] = b""
-        for light_id, state in light_states(self._controller, behind.lights | behind.commanded):
+        for light_id, state in light_states(self._engine, behind.lights | behind.commanded):
             self._put(self._topics.state(light_id), encode(state))
 
     def _describe(self) -> None:
-        controller, topics = self._controller, self._topics
-        lights = controller.layout.lights
-        wanted = {topics.own("info"): encode(info(controller, self._board, self.findings))}
-        if controller.config.mqtt.discovery and not self.is_claimed:
+        engine, topics = self._engine, self._topics
+        lights = engine.layout.lights
+        wanted = {topics.own("info"): encode(info(engine, self._board, self.findings))}
+        if engine.config.mqtt.discovery and not self.is_claimed:
             for light in lights.values():
                 wanted[topics.discovery(light.id)] = encode(
-                    discovery_payload(controller, light, topics)
+                    discovery_payload(engine, light, topics)
                 )
         for topic, payload in wanted.items():
             self._put(topic, payload)

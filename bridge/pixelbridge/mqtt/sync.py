@@ -4,185 +4,264 @@ An effect is a function of its phase, so bridges share no frames: only the effec
 the wall-clock time at which its phase was 0. Everything else here runs on monotonic time.
 """
 
+import json
 import logging
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 
 import voluptuous as vol
 
-from pixelbridge import values
-from pixelbridge.control.controller import Controller
+from pixelbridge.api.commands import NO_EFFECT, parse_command, state_payload
+from pixelbridge.api.payloads import Json, encode
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.control.engine import Engine
 from pixelbridge.effects import speed_rate
-from pixelbridge.errors import RefusedError
-from pixelbridge.lights.look import Command, Motion
+from pixelbridge.lights import rules
+from pixelbridge.lights.change import Change
+from pixelbridge.lights.events import Cause, Event, LayoutChanged, LibraryChanged, LooksChanged
+from pixelbridge.lights.layout import Light
+from pixelbridge.lights.look import FIELDS, Command, Look, Motion
+from pixelbridge.lights.meaning import fields_set
+from pixelbridge.lights.state import seed_of
 from pixelbridge.lights.summary import Summary
-from pixelbridge.limits import MAX_COMMAND_BYTES
-from pixelbridge.mqtt.commands import parse_command, state_payload
-from pixelbridge.mqtt.payloads import Json, as_text, decode, encode
 from pixelbridge.mqtt.presence import TOKEN
+from pixelbridge.mqtt.sync_message import SyncMessage, read_message
 from pixelbridge.mqtt.topics import sync_topic
-from pixelbridge.render.painters import seed_of
 
 _LOG = logging.getLogger(__name__)
 
 _OWN_KEYS = ("state", "brightness", "reverse")  # each light keeps these to itself
+_COLOUR_KEYS = ("color", "color_temp", "color_mode")
+_SHARED_FIELDS = FIELDS - {"on", "brightness", "reverse"}
 _LISTEN_S = 1.0  # for the group's retained message, before a light offers its own effect
 _CLOCK_STEP_S = 0.005
-_BIG = values.number(-1e12, 1e12)
-
-
-@dataclass(frozen=True)
-class _Beat:
-    look: Json  # as a command
-    started: float  # wall-clock seconds
-    phase_at_start: float
+_LATER_S = 0.001
 
 
 @dataclass
 class _Group:
     offer_at: float
-    members: dict[str, Json] = field(default_factory=dict)  # what each was last seen to show
-    beat: _Beat | None = None
-    unechoed: bytes | None = None  # our last message, until the broker has sent it back
+    members: list[str] = field(default_factory=list)
+    message: SyncMessage | None = None
+    is_ours: bool = False
+    is_unechoed: bool = False  # the broker has yet to send our message back
+    # What the next `update` is to do: tell of a member that was told something new, or wind on
+    # the clocks of members that were switched on.
+    leader: tuple[str, float | None, Cause] | None = None
+    is_off_beat: bool = False
 
 
 class SyncGroups:
     def __init__(
         self,
-        controller: Controller,
+        engine: Engine,
         publish: Callable[[str, bytes], None],
         wall_clock: Callable[[], float] = time.time,
+        sender: str = TOKEN,
     ) -> None:
-        self._controller = controller
+        self._engine = engine
         self._publish = publish
         self._wall_clock = wall_clock
+        self._sender = sender
         self._groups: dict[str, _Group] = {}
+        self._must_regroup = False
         self._to_wall = self._offset()
+        engine.listeners.append(self._hear)
 
     @property
     def topics(self) -> set[str]:
         return set(self._groups)
 
+    def close(self) -> None:
+        self._engine.listeners.remove(self._hear)
+
     def regroup(self, now: float) -> None:
-        old, self._groups = self._groups, {}
-        known = {(t, light): seen for t, g in old.items() for light, seen in g.members.items()}
-        for light_id in self._controller.layout.lights:
-            if name := self._controller.settings_of(light_id).sync_group:
+        old, self._groups, self._must_regroup = self._groups, {}, False
+        for light_id in self._engine.layout.lights:
+            if name := self._engine.settings_of(light_id).sync_group:
                 topic = sync_topic(name)
-                fresh = replace(old[topic], members={}) if topic in old else _Group(now + _LISTEN_S)
-                group = self._groups.setdefault(topic, fresh)
-                group.members[light_id] = known.get((topic, light_id)) or self._shared(light_id)
-        for topic, group in self._groups.items():
-            if any((topic, light_id) not in known for light_id in group.members):
-                self._follow(topic, now)
+                fresh = replace(old[topic], members=[]) if topic in old else _Group(now + _LISTEN_S)
+                self._groups.setdefault(topic, fresh).members.append(light_id)
+        groups = self._groups.items()
+        self._engine.share_seeds({m: seed_of(t) for t, g in groups for m in g.members}, now)
+        for topic, group in groups:
+            if topic in old:
+                self._follow(group, set(group.members).difference(old[topic].members), now)
 
     def reconnected(self, now: float) -> None:
         for topic, group in self._groups.items():
             group.offer_at = now + _LISTEN_S
-            if group.unechoed:
-                self._publish(topic, group.unechoed)
+            if group.message and group.is_unechoed:
+                self._publish(topic, group.message.encoded())
 
     def receive(self, topic: str, payload: bytes, now: float) -> None:
-        """Every bridge ends on the last message in the broker's order, its own or not."""
+        """The latest command wins. Where a message does not say, the broker's order decides."""
+        self.update(now)
         group = self._groups.get(topic)
         if group is None or not payload:
             return
-        group.offer_at = math.inf
-        if group.unechoed:
-            group.unechoed = None if payload == group.unechoed else group.unechoed
-            return
+        group.offer_at, known = math.inf, group.message
         try:
-            beat = _read_beat(payload)
-            self._command(beat)
+            message = read_message(payload)
+            self._command(message)
         except (RefusedError, vol.Invalid) as error:
             _LOG.warning("Cannot follow %s: %s", topic, error)
             return
-        group.beat = beat
-        self._follow(topic, now)
+        if message == known:
+            group.is_unechoed = False
+        elif known and message.is_older_than(known):
+            if group.is_ours and not group.is_unechoed:  # the broker now retains the wrong one
+                self._send(topic, group, known)
+        elif message.told is not None or not group.is_unechoed:
+            group.message, group.is_ours, group.is_unechoed = message, False, False
+            self._follow(group, group.members, now)
 
-    def update(self, now: float, *, lights_changed: bool) -> None:
+    def update(self, now: float) -> None:
+        if self._must_regroup:
+            self.regroup(now)
         if not self._groups:
             return
         offset = self._offset()
-        stepped = abs(offset - self._to_wall) > _CLOCK_STEP_S
-        self._to_wall = offset if stepped else self._to_wall
+        has_stepped = abs(offset - self._to_wall) > _CLOCK_STEP_S
+        self._to_wall = offset if has_stepped else self._to_wall
         for topic, group in self._groups.items():
-            leader = self._leader(group) if lights_changed else None
             if now >= group.offer_at:  # the broker has no message for the group
                 group.offer_at = math.inf
-                running = (m for m, seen in group.members.items() if seen["effect"] != "off")
-                leader = leader or next(running, None)
-            if leader:
-                self._lead(topic, leader)
-            if leader or lights_changed or stepped:
-                self._follow(topic, now)
+                running = (m for m in group.members if self._look(m).effect)
+                group.leader = group.leader or next(((m, None, Cause.SYNC) for m in running), None)
+            leader, group.leader = group.leader, None
+            if leader and leader[0] in group.members:
+                self._lead(topic, group, *leader, now)
+            if group.is_off_beat or has_stepped:
+                group.is_off_beat = False
+                self._wind(group, now)
+
+    def _hear(self, event: Event, now: float) -> None:
+        if isinstance(event, LibraryChanged | LayoutChanged):
+            self._must_regroup = True
+        elif isinstance(event, LooksChanged) and event.cause in (Cause.COMMAND, Cause.PLAYLIST):
+            lights = self._engine.layout.lights
+            for group in self._groups.values():
+                for light in filter(None, map(lights.get, group.members)):
+                    group.is_off_beat |= not event.strips.isdisjoint(light.strips)
+                    if (change := event.told.get(light.keys[0])) and self._is_news(
+                        light, event, now
+                    ):
+                        group.leader = light.id, change.transition, event.cause
+
+    def _is_news(self, light: Light, event: LooksChanged, now: float) -> bool:
+        """Whether it was told what the group shares, or began an effect that runs once."""
+        key, states = light.keys[0], self._engine.states
+        look, named = states.looks[key], event.told[key].named
+        effect = self._engine.catalog.effects.get(look.effect or "")
+        if effect and (
+            "effect" in named or (effect.own_duration_s and states.motions[key].started == now)
+        ):
+            return True
+        is_changed = self._shared(light, event.before[key]) != self._shared(light, look)
+        return is_changed and not named.isdisjoint(_SHARED_FIELDS)
 
     def _offset(self) -> float:
         # A thread switch between the two readings would look like a step, so the best one counts.
         return max(self._wall_clock() - time.monotonic() for _ in range(3))
 
-    def _shared(self, light_id: str) -> Json:
-        key = self._controller.layout.lights[light_id].keys[0]
-        look = self._controller.states.looks[key]
-        state = state_payload(Summary(look), white=False)
-        # With no effect there is nothing to keep in step, and each shows its own colour.
-        shared = {key: value for key, value in state.items() if key not in _OWN_KEYS}
-        return shared if look.effect else {"effect": state["effect"]}
+    def _look(self, light_id: str) -> Look:
+        return self._engine.states.looks[self._engine.layout.lights[light_id].keys[0]]
 
-    def _motion(self, light_id: str) -> Motion:
-        return self._controller.states.motions[self._controller.layout.lights[light_id].keys[0]]
+    def _shared(self, light: Light, look: Look) -> Json:
+        """With no effect there is nothing to keep in step, and each shows its own colour."""
+        effect = self._engine.catalog.effects.get(look.effect or "")
+        if effect is None:
+            return {"effect": look.effect or NO_EFFECT}
+        own = _OWN_KEYS + (
+            () if effect.takes_light_color(look.palette, look.colors) else _COLOUR_KEYS
+        )
+        state = state_payload(Summary(look), white=light.white)
+        shared: Json = json.loads(encode({k: v for k, v in state.items() if k not in own}))
+        return shared
 
-    def _leader(self, group: _Group) -> str | None:
-        """A member that was told something new, or has started an effect that runs once."""
-        for light_id, seen in group.members.items():
-            effect = self._controller.catalog.effects.get(seen["effect"])
-            restarted = effect and effect.own_duration_s and self._motion(light_id).seed is None
-            if self._shared(light_id) != seen or (restarted and group.beat):
-                return light_id
-        return None
+    def _lead(
+        self,
+        topic: str,
+        group: _Group,
+        light_id: str,
+        transition: float | None,
+        cause: Cause,
+        now: float,
+    ) -> None:
+        light = self._engine.layout.lights[light_id]
+        motion, last = self._engine.states.motions[light.keys[0]], group.message
+        # After the last message even if this clock is behind, as this command came after it.
+        told = max(now + self._to_wall, last.told + _LATER_S if last and last.told else -math.inf)
+        look = self._shared(light, self._look(light_id))
+        started, is_step = motion.started + self._to_wall, cause is Cause.PLAYLIST
+        message = SyncMessage(
+            self._sender, look, started, motion.phase_at_start, told, transition, is_step
+        )
+        self._send(topic, group, message)
+        self._follow(group, [member for member in group.members if member != light_id], now)
 
-    def _lead(self, topic: str, light_id: str) -> None:
-        group, motion = self._groups[topic], self._motion(light_id)
-        beat = _Beat(self._shared(light_id), motion.started + self._to_wall, motion.phase_at_start)
-        group.beat, group.unechoed = beat, encode({"from": TOKEN, **vars(beat)})
-        self._publish(topic, group.unechoed)
+    def _send(self, topic: str, group: _Group, message: SyncMessage) -> None:
+        group.message, group.is_ours, group.is_unechoed = message, True, True
+        self._publish(topic, message.encoded())
 
-    def _follow(self, topic: str, now: float) -> None:
-        controller, group = self._controller, self._groups[topic]
-        if group.beat is None:
+    def _follow(self, group: _Group, members: Iterable[str], now: float) -> None:
+        """Gives members the group's look."""
+        engine, message = self._engine, group.message
+        if message is None or not (found := self._told(message, now)):
             return
+        command, motion = found
+        transition = message.transition
+        if transition and message.told:
+            left_s = message.told - self._to_wall + transition - now
+            transition = min(left_s, transition) if left_s > 0 else None
+        cause = Cause.SYNCED_PLAYLIST if message.is_step else Cause.SYNC
+        for light in map(engine.layout.lights.__getitem__, members):
+            changes, looks = fields_set(engine.states, light, command), engine.states.looks
+            if looks[light.keys[0]].changed(changes) != looks[light.keys[0]]:
+                told = {key: looks[key].changed(changes) for key in light.keys}
+                change = Change(told, frozenset(changes), transition, motion=motion)
+                engine.apply([[change]], cause, now)
+        self._wind(group, now)
+
+    def _wind(self, group: _Group, now: float) -> None:
+        """Sets the clock of each member that runs the group's effect."""
+        engine, message = self._engine, group.message
+        if message is None or not (found := self._told(message, now)):
+            return
+        command, motion = found
+        for light in map(engine.layout.lights.__getitem__, group.members):
+            look, own = self._look(light.id), engine.states.motions[light.keys[0]]
+            is_off = max(abs(own.phase(now) - motion.phase(now)), abs(own.started - motion.started))
+            if look.effect and look.effect == command.changes["effect"] and is_off > 1e-4:
+                # Segments that have taken over their part of a strip keep it.
+                keys = light.keys[:1] if light.is_strip else light.keys
+                same = {key: engine.states.looks[key] for key in keys}
+                cause = Cause.SYNCED_PLAYLIST if message.is_step else Cause.SYNC
+                engine.apply([[Change(same, frozenset(), motion=motion)]], cause, now)
+
+    def _told(self, message: SyncMessage, now: float) -> tuple[Command, Motion] | None:
+        """None if its effect is over, or a reload has taken it away."""
         try:
-            command = self._command(group.beat)
-        except RefusedError:  # a reload has taken the effect away
-            group.beat = None
-            return
-        rate = speed_rate(command.changes.get("speed", 128))
-        started = group.beat.started - self._to_wall
-        motion = Motion(started, rate, group.beat.phase_at_start, seed_of(topic))
-        for light_id in group.members:
-            light = controller.layout.lights[light_id]
-            looks, first = controller.states.after(light, command), light.keys[0]
-            if looks[first] != controller.states.looks[first]:
-                controller.set_looks(looks, None, now, motion=motion)
-            elif command.changes.get("effect") and self._motion(light_id) != motion:
-                # Only its clock is off, so segments that have taken over their part keep it.
-                keys = [first] if light.is_strip else light.keys
-                same = {key: controller.states.looks[key] for key in keys}
-                controller.set_looks(same, None, now, motion=motion)
-            group.members[light_id] = self._shared(light_id)
+            command = self._command(message)
+        except RefusedError:
+            return None
+        look = Look().changed(command.changes)
+        started = message.started - self._to_wall
+        motion = Motion(started, speed_rate(look.speed), message.phase_at_start)
+        return (
+            (command, motion) if rules.ends_at(look, motion, self._engine.catalog) > now else None
+        )
 
-    def _command(self, beat: _Beat) -> Command:
-        catalog = self._controller.catalog
-        command = parse_command({k: v for k, v in beat.look.items() if k not in _OWN_KEYS}, catalog)
+    def _command(self, message: SyncMessage) -> Command:
+        catalog = self._engine.catalog
+        keys = {key: value for key, value in message.look.items() if key not in _OWN_KEYS}
+        command = parse_command({"effect": NO_EFFECT} | keys, catalog)
         if command.look is not None:
             catalog.effect(command.look)  # raises, naming the nearest
-        return Command(command.changes)
-
-
-def _read_beat(payload: bytes) -> _Beat:
-    data = decode(as_text(payload, MAX_COMMAND_BYTES))
-    if not isinstance(data, dict) or not isinstance(data.get("look"), dict):
-        raise vol.Invalid("its message has no look")
-    return _Beat(data["look"], _BIG(data.get("started")), _BIG(data.get("phase_at_start")))
+        look, effect = Look().changed(command.changes), command.changes["effect"]
+        if effect and catalog.effects[effect].takes_light_color(look.palette, look.colors):
+            return Command(command.changes)
+        return Command({k: v for k, v in command.changes.items() if k not in ("color", "kelvin")})

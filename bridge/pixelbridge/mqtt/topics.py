@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from urllib.parse import quote
 
-PROTOCOL = 1
 ONLINE, OFFLINE = b"online", b"offline"
 
 

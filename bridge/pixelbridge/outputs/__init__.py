@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 from typing import TYPE_CHECKING
 
-from pixelbridge.errors import HardwareError
+from pixelbridge.common.errors import HardwareError
 
 if TYPE_CHECKING:
     from pixelbridge.board import Board

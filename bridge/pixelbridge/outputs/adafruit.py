@@ -10,7 +10,7 @@ import numpy as np
 
 from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.chips.timing import SpiTiming
-from pixelbridge.errors import HardwareError
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.outputs.base import Levels, Notice, nobody
 
 

@@ -5,8 +5,8 @@ import struct
 import time
 
 from pixelbridge.board import Board
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.config.model import StripConfig
-from pixelbridge.errors import HardwareError
 from pixelbridge.outputs.base import Levels, Notice, nobody
 
 # Flags, sequence, data type, destination, offset in bytes, length in bytes.

@@ -10,8 +10,8 @@ from typing import Any
 from pixelbridge.board import Board
 from pixelbridge.board.software import extra_fix
 from pixelbridge.chips.timing import gpio_frame_time_s
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.config.model import StripConfig
-from pixelbridge.errors import HardwareError
 from pixelbridge.outputs import FatalHardwareError
 from pixelbridge.outputs.adafruit import PixelWriter
 from pixelbridge.outputs.base import Levels, Notice, nobody

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from pixelbridge.board import Board
 from pixelbridge.board.devices import sandbox_fix
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.config.model import Relay
-from pixelbridge.errors import HardwareError
 from pixelbridge.system.commands import pip_command
 
 DEVICE_FOLDER = Path("/dev")

@@ -2,14 +2,15 @@
 
 import logging
 import math
+import queue
 import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
 
-from pixelbridge.errors import HardwareError
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.outputs import FatalHardwareError
-from pixelbridge.outputs.base import Levels, Output, nobody
+from pixelbridge.outputs.base import Levels, Output
 
 _LOG = logging.getLogger(__name__)
 
@@ -21,12 +22,19 @@ class Sender:
     """Holds at most one waiting frame. A newer one replaces it, so no delay builds up."""
 
     def __init__(
-        self, strip_id: str, open_output: Callable[[], Output], wake: Callable[[], None]
+        self,
+        strip_id: str,
+        open_output: Callable[[], Output],
+        wake: Callable[[], None],
+        *,
+        opens_at_once: bool = True,
     ) -> None:
+        """Unless it `opens_at_once`, a slow device holds up only its own thread."""
         self._strip_id = strip_id
         self._open_output = open_output
         self._wake = wake
-        self._changed = threading.Condition()
+        self._lock = threading.Lock()
+        self._changed: queue.SimpleQueue[None] = queue.SimpleQueue()  # cheaper than a Condition
         self._output: Output | None = None
         self._waiting: tuple[Levels, float] | None = None
         self._sending_ma = self._showing_ma = 0.0
@@ -34,10 +42,12 @@ class Sender:
         self._retry_at = 0.0
         self._closing = False
         self.wakes_when_latched = False
+        self.wakes_when_free = False  # once, when it has taken the waiting frame
         self.frame_time_s = 0.0
         self.frames_sent = 0
         self.failure: str | None = None
-        self._open()
+        if opens_at_once:
+            self._open()
         self._thread = threading.Thread(target=self._run, name=f"send {strip_id}", daemon=True)
         self._thread.start()
 
@@ -48,27 +58,36 @@ class Sender:
     @property
     def held_ma(self) -> float:
         """The most that the strip may draw, above idle, before it is given another frame."""
-        with self._changed:
+        with self._lock:
             waiting_ma = self._waiting[1] if self._waiting else 0.0
             return max(self._showing_ma, self._sending_ma, waiting_ma)
 
     def submit(self, levels: Levels, lit_ma: float) -> None:
-        with self._changed:
+        with self._lock:
             self._waiting = levels, lit_ma
-            self._changed.notify()
+        self._notify()
 
     def pause_until(self, moment: float) -> None:
         """Data must not reach a strip that has no power: it would feed the first chip."""
-        with self._changed:
+        with self._lock:
             self._not_before = moment
-            self._changed.notify()
+        self._notify()
 
     def close(self) -> None:
         """Sends the frame that is waiting, if it can, and lets go of the strip."""
-        with self._changed:
+        with self._lock:
             self._closing = True
-            self._changed.notify()
+        self._notify()
         self._thread.join(RETRY_S)
+
+    def _notify(self) -> None:
+        if self._changed.empty():
+            self._changed.put(None)
+
+    def _on_encoded(self) -> None:
+        if self.wakes_when_free:
+            self.wakes_when_free = False
+            self._wake()
 
     def _run(self) -> None:
         last: tuple[Levels, float] | None = None
@@ -86,7 +105,7 @@ class Sender:
         while True:
             if not self._output and time.monotonic() >= self._retry_at and not self._closing:
                 self._open()
-            with self._changed:
+            with self._lock:
                 due = max(0.0 if self._waiting else resend_at, self._not_before)
                 wait_s = (due if self._output else self._retry_at) - time.monotonic()
                 if self._closing and not (self._output and self._waiting and due < math.inf):
@@ -94,13 +113,14 @@ class Sender:
                 if self._output and wait_s <= 0 and (frame := self._waiting or last):
                     self._waiting, self._sending_ma = None, frame[1]
                     return frame
-                self._changed.wait(None if wait_s == math.inf else wait_s)
+            with suppress(queue.Empty):
+                self._changed.get(timeout=None if wait_s == math.inf else max(wait_s, 0))
 
     def _send(self, frame: tuple[Levels, float], *, is_new: bool) -> None:
         assert self._output
         try:
             # Woken sooner, the render thread would take turns with the encoding, and delay it.
-            self._output.send(frame[0], self._wake if is_new else nobody)
+            self._output.send(frame[0], self._on_encoded)
         except (HardwareError, OSError) as error:
             with suppress(HardwareError, OSError):
                 self._output.close()

@@ -14,8 +14,8 @@ from pixelbridge.chips.timing import (
     spi_frame_time_s,
     spi_timing,
 )
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.config.model import StripConfig
-from pixelbridge.errors import HardwareError
 from pixelbridge.outputs.adafruit import spi_writer
 from pixelbridge.outputs.base import Levels, Notice, nobody
 

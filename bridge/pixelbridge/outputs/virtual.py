@@ -8,8 +8,8 @@ from pathlib import Path
 
 from pixelbridge.board import Board
 from pixelbridge.chips.timing import spi_timing
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.config.model import StripConfig
-from pixelbridge.errors import HardwareError
 from pixelbridge.outputs.spi import Bus, SpiOutput
 from pixelbridge.outputs.virtual_chain import decode
 

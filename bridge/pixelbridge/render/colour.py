@@ -13,8 +13,9 @@ from pixelbridge.chips.colorimetry import (
 )
 from pixelbridge.config.model import StripConfig
 from pixelbridge.effects import Pixels
+from pixelbridge.effects.palette import to_pixels
 from pixelbridge.lights.look import Look
-from pixelbridge.values import Rgb, Rgbw, rgb
+from pixelbridge.values import Rgb, Rgbw, without_white
 
 # Linear light from 0 to 255, not yet rounded: a row of channels, or one row for each pixel.
 Drive = NDArray[np.float32]
@@ -25,6 +26,8 @@ _GAMMA_STEPS = 4096  # finer than the chip's 256 linear levels all along the cur
 _LAST_STEP = np.full((), _GAMMA_STEPS - 1, np.float32)  # NumPy would convert a number each time
 _DIMMEST_EFFECT = 4.0  # below this, only an effect's brightest pixels would light
 _TINT_SHARE = 0.1  # a channel with less than this share of the largest is left to the dither
+_FAINT = 8.0  # below this, one level more or less in a channel changes a pixel's hue
+_CLEAR_LEAD = 0.25  # of the strongest channel over the next, as a share of the strongest
 
 
 class StripColour:
@@ -51,7 +54,10 @@ class StripColour:
         # At its dimmest, each channel that makes the hue still gets one whole level.
         dimmest = 1 / float(mix[mix >= largest * _TINT_SHARE].min())
         top = max(self._top(mix), 1 / largest)
-        return mix * np.float32(_dimmed(look.brightness, min(dimmest, top), top))
+        scale = _dimmed(look.brightness, min(dimmest, top), top)
+        if scale * largest < _FAINT:
+            return _faint(mix, scale, top)
+        return mix * np.float32(scale)
 
     def of(self, color: Rgbw, brightness: int) -> Drive:
         return self.solid(Look(True, brightness, color))
@@ -61,10 +67,23 @@ class StripColour:
 
     def linear(self, pixels: Pixels) -> Drive:
         """An effect's pixels in this strip's channels, from 0 to 1."""
-        light: Drive = self._curve.take((pixels * _LAST_STEP).astype(np.intp), mode="clip")
-        if self._is_balanced:
-            light *= self._gains
+        light = self._balanced(pixels)
         return self._with_white(light) if self.channels == 4 else light
+
+    def own_white(self, look: Look) -> tuple[Drive, Drive] | None:
+        """For a colour that sets the white LED: its light as an effect draws it, and as it is."""
+        if self.channels < 4 or (look.kelvin is None and not look.color[3]):
+            return None
+        return self._balanced(to_pixels(self.as_effect_color(look))), self._mix(look)
+
+    def linear_around(self, pixels: Pixels, drawn_as: Drive, mixes: Drive) -> Drive:
+        """Like `linear`, with each pixel's `own_white` put in wherever the effect drew it."""
+        light = self._balanced(pixels)
+        shares = np.divide(light, drawn_as, out=np.ones_like(light), where=drawn_as > 0)
+        amount = np.minimum(np.minimum(shares[:, :1], shares[:, 1:2]), np.minimum(shares[:, 2:], 1))
+        drive = self._with_white(np.maximum(light - amount * drawn_as, 0))
+        drive += amount * mixes
+        return drive
 
     def raw(self, levels: NDArray[np.uint8]) -> Drive:
         """A stream's levels, which its sender has already corrected, in this strip's channels."""
@@ -78,7 +97,7 @@ class StripColour:
     def as_effect_color(self, look: Look) -> Rgb:
         """The colour that an effect must draw to match the light's own."""
         if look.kelvin is None:
-            return rgb(look.color)
+            return without_white(look.color)
         red, green, blue = self._as_rgb(look) ** (1 / self._strip.gamma) * FULL
         return round(red), round(green), round(blue)
 
@@ -94,6 +113,12 @@ class StripColour:
         light /= np.maximum(light.max(axis=1, keepdims=True), 1)
         return np.asarray(light ** (1 / LIGHTNESS_GAMMA) * FULL + 0.5, np.uint8)
 
+    def _balanced(self, pixels: Pixels) -> Drive:
+        light: Drive = self._curve.take((pixels * _LAST_STEP).astype(np.intp), mode="clip")
+        if self._is_balanced:
+            light *= self._gains
+        return light
+
     def _as_rgb(self, look: Look) -> Drive:
         light = self._without_white(self._mix(look)) / np.maximum(self._gains, 1e-6)
         return np.asarray(light / light.max(), np.float32)
@@ -101,7 +126,7 @@ class StripColour:
     def _mix(self, look: Look) -> Drive:
         if look.kelvin is not None:
             return np.array(kelvin_mix(self._strip.chip, look.kelvin), np.float32)
-        color = look.color if self.channels == 4 else rgb(look.color)
+        color = look.color if self.channels == 4 else without_white(look.color)
         mix = (np.array(color, np.float32) / np.float32(FULL)) ** np.float32(self._strip.gamma)
         mix[:3] *= self._gains
         return mix
@@ -123,6 +148,16 @@ class StripColour:
 
     def _without_white(self, drive: Drive) -> Drive:
         return drive[..., :3] + drive[..., 3:] * self._white_led if self.channels == 4 else drive
+
+
+def _faint(mix: Drive, scale: float, top: float) -> Drive:
+    """Keeps the dither from giving neighbours different hues, such as a yellow among oranges."""
+    second, first = sorted(mix.tolist())[-2:]
+    if first - second >= first * _CLEAR_LEAD and second >= first * _TINT_SHARE:
+        scale = max(scale, min(1.01 / (first - second), top))
+    drive = mix * np.float32(scale)
+    drive[(mix < first * _TINT_SHARE) & (drive < 0.5)] = 0
+    return drive
 
 
 def _dimmed(brightness: int, dimmest: float, top: float) -> float:

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from pixelbridge.render.colour import Drive
+from pixelbridge.render.colour import FULL, Drive
 
 # From here up, one level is under 1% of the light, and plain rounding cannot be seen.
-_COARSE_BELOW = np.full((), 100, np.float32)
+_COARSE_BELOW = 100
+_COARSE = np.full((), _COARSE_BELOW, np.float32)
 # Two alternating patterns flicker at half the frame rate, so this keeps them at 100 Hz or more.
 TEMPORAL_MIN_FPS = 200.0
 _HALF = np.full((), 0.5, np.float32)
@@ -20,27 +21,37 @@ class Dither:
         # Any few neighbours in this sequence are evenly spread. A pixel's channels round almost
         # together, which keeps its hue, but not quite, which gives the limiter finer steps.
         spread = 0.5 + _GOLDEN * np.arange(pixels)[:, None] + 0.003 * np.arange(channels)
-        self._offsets, self._other = (
+        patterns = (
             np.clip((spread + shift) % 1 - 0.5, -0.499, 0.499).astype(np.float32)
             for shift in (0, 0.5)
         )
+        self._pattern, self._other = ((offsets, offsets + _HALF) for offsets in patterns)
+        self._scale = np.ones((), np.float32)  # NumPy would convert a number each time
 
     def alternate(self) -> None:
         """Swaps to the opposite pattern, so that two frames in turn halve the step."""
-        self._offsets, self._other = self._other, self._offsets
+        self._pattern, self._other = self._other, self._pattern
 
-    def round(self, frame: Drive) -> Drive:
+    def round(self, frame: Drive, scale: float = 1.0) -> Drive:
+        if scale != 1:
+            self._scale[()] = scale
+            frame = frame * self._scale
+        offsets, thresholds = self._pattern
         if not self._enabled:
             return _floored(frame + _HALF)
+        if scale * FULL < _COARSE_BELOW - 1:
+            frame += thresholds
+            return _floored(frame)
         # Arithmetic, because `np.where` takes half as long again.
-        nudges = (frame < _COARSE_BELOW).astype(np.float32)
-        nudges *= self._offsets
+        nudges = (frame < _COARSE).astype(np.float32)
+        nudges *= offsets
         nudges += _HALF
-        return _floored(frame + nudges)
+        nudges += frame
+        return _floored(nudges)
 
     def round_finely(self, frame: Drive) -> Drive:
         """Dithers at every level, even if turned off, for when the total must be exact."""
-        return _floored(frame + (self._offsets + _HALF))
+        return _floored(frame + self._pattern[1])
 
 
 def _floored(frame: Drive) -> Drive:

@@ -1,27 +1,32 @@
-"""One strip's way from its stage to its output, and the clock that paces it."""
+"""One strip's way from its compositor to its output, and the clock that paces it."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pixelbridge.config.model import StripConfig
+from pixelbridge.lights.layout import PartKey
 from pixelbridge.outputs.base import Levels
 from pixelbridge.render.colour import Drive
+from pixelbridge.render.compositor import Compositor
 from pixelbridge.render.dither import TEMPORAL_MIN_FPS
 from pixelbridge.render.meter import Meter
-from pixelbridge.render.power import Limited, Limiter
-from pixelbridge.render.stage import Stage
+from pixelbridge.render.power import Draws, Limited, Limiter
+from pixelbridge.render.steady import Glide, PeakHold
 
 _LATELY_S = 10.0
+_TEMPORAL_S = 1 / TEMPORAL_MIN_FPS
 
 
 class FrameSink(Protocol):
     """What rendering needs of a `Sender`."""
 
     wakes_when_latched: bool
+    wakes_when_free: bool
     frame_time_s: float
     frames_sent: int
     failure: str | None
@@ -35,16 +40,32 @@ class FrameSink(Protocol):
     def close(self) -> None: ...
 
 
+class Allowance(NamedTuple):
+    """What a strip may draw from a shared supply, in mA above idle."""
+
+    now_ma: float = math.inf
+    share_ma: float = math.inf  # once the other strips have latched
+    end_ma: float = math.inf  # once the fades are over
+
+
+_UNSHARED = Allowance()
+
+
 @dataclass(eq=False)
 class Pipeline:
     strip: StripConfig
-    stage: Stage
+    compositor: Compositor
     limiter: Limiter
     sink: FrameSink
     meter: Meter
+    inherited_ma: float = 0.0  # of what the strip showed when the bridge started
     is_powered: bool = True
+    shares_supply: bool = False
     frame: Drive = field(init=False)
     sent: Limited = field(init=False)
+    _draws: Draws | None = None
+    _reserved: Draws | None = None
+    _is_blocked: bool = False
     _next_at: float = 0.0
     _last_at: float = -math.inf
     _limited_at: float = -math.inf
@@ -52,37 +73,89 @@ class Pipeline:
     def __post_init__(self) -> None:
         self.frame = np.zeros((self.strip.pixels, self.strip.chip.channels), np.float32)
         self.sent = Limited(self.frame.astype(np.uint8), 0.0, 1.0)
+        self._period_s = 1 / self.strip.max_fps
+        self._peaks, self._glide = PeakHold(self.limiter), Glide(self.limiter)
 
     @property
     def next_frame_at(self) -> float:
-        """While a frame waits for the wire there is no next: the sender wakes the loop."""
-        if self.stage.is_stale:
+        """Infinite while the sender is busy; it wakes the loop when it is free."""
+        if self.compositor.is_stale:
             return 0.0
-        return self._next_at if self.stage.is_moving and self.sink.is_ready else math.inf
+        if not self.compositor.needs_frames or (self._is_blocked and not self.sink.is_ready):
+            return math.inf
+        return self._next_at
+
+    def is_due(self, now: float) -> bool:
+        """Only a frame that has to wait asks the sender for a call, which costs a thread switch."""
+        if self.compositor.is_stale:
+            return True
+        if not self.compositor.needs_frames or now < self._next_at:
+            return False
+        self._is_blocked = self.sink.wakes_when_free = not self.sink.is_ready
+        return self.sink.is_ready
 
     @property
     def is_limiting(self) -> bool:
         return self.sent.scale < 1
 
+    @property
+    def wants_power(self) -> bool:
+        """An effect may be dark for a while, and a strip may wait for its share of a supply."""
+        return self.sent.lit_ma > 0 or self.is_limiting or self.compositor.needs_frames
+
+    @property
+    def held_ma(self) -> float:
+        """The most that the strip may draw, above idle, before it is given another frame."""
+        return max(self.sink.held_ma, 0.0 if self.sink.frames_sent else self.inherited_ma)
+
+    @property
+    def wanted_ma(self) -> tuple[float, float]:
+        """What it would draw by its own limits alone: now, and once its next fade is over."""
+        draws = self._reserved or self._draws or self.limiter.draws_ma(self.frame)
+        at_end = self._glide.end_draws or draws
+        return draws[0] * self.limiter.fit(draws), at_end[0] * self.limiter.fit(at_end)
+
     def limited_lately(self, now: float) -> bool:
         """An effect may be limited only at its peaks, which counts as all along."""
-        return self.is_limiting or (self.stage.is_lively and now - self._limited_at < _LATELY_S)
+        is_animated = self.compositor.is_animated
+        return self.is_limiting or (is_animated and now - self._limited_at < _LATELY_S)
 
     def compose(self, now: float) -> None:
-        self.frame = self.stage.compose(now)
-        period = 1 / self.strip.max_fps
-        on_time = self._next_at <= now < self._next_at + period
-        self._next_at = (self._next_at if on_time else now) + period
+        compositor, period_s = self.compositor, self._period_s
+        self.frame = compositor.compose(now)
+        if self.shares_supply or self.limiter.has_budget:
+            self._draws, self._reserved = self.limiter.draws_ma(self.frame), None
+            if compositor.is_animated and (self.shares_supply or compositor.has_neighbours):
+                self._reserved = self._peaks.reserved(self._draws, compositor, now)
+            self._glide.follow(compositor, now)
+        on_time = self._next_at <= now < self._next_at + period_s
+        self._next_at = (self._next_at if on_time else now) + period_s
         # Judged by the frames really made, so a slow board never dithers into a flicker.
-        slowest_s = max(now - self._last_at, period, self.sink.frame_time_s)
-        if self.stage.is_moving and slowest_s <= 1 / TEMPORAL_MIN_FPS:
-            self.limiter.dither.alternate()
-        self._last_at = now
+        if period_s <= _TEMPORAL_S and compositor.needs_frames:
+            if max(now - self._last_at, self.sink.frame_time_s) <= _TEMPORAL_S:
+                self.limiter.dither.alternate()
+            self._last_at = now
 
-    def send(self, now: float, supply_room_ma: float = math.inf) -> None:
-        self.sent = self.limiter.limit(self.frame, supply_room_ma, hold=self.stage.is_lively)
-        self.sink.submit(self.sent.levels, self.sent.lit_ma)
-        if self.is_limiting:
+    def part(self, now: float, held: Collection[PartKey]) -> None:
+        """Composes the last frame, in which all but the held parts are dark."""
+        self.frame = self.compositor.parting_frame(now, held)
+        self._draws = self._reserved = self._glide.end_draws = None
+
+    def send(self, now: float, allowance: Allowance = _UNSHARED) -> None:
+        draws, ceiling = self._draws, 1.0
+        if draws and self._glide.end_draws:
+            ceiling = self._glide.ceiling(self._reserved or draws, *allowance[1:])
+        sent = self.sent = self.limiter.limit(
+            self.frame,
+            allowance.now_ma,
+            hold=self.compositor.is_animated,
+            draws=draws,
+            reserved=self._reserved,
+            ceiling=ceiling,
+        )
+        self._is_blocked = self.sink.wakes_when_free = self.sink.frame_time_s > self._period_s
+        self.sink.submit(sent.levels, sent.lit_ma)
+        if sent.scale < 1:
             self._limited_at = now
         self.measure(now)
 
@@ -93,4 +166,4 @@ class Pipeline:
 
     def as_srgb(self) -> NDArray[np.uint8]:
         shown = self.frame * np.float32(self.sent.scale)
-        return self.stage.painters.colour.as_srgb(shown, self.stage.screen_tint())
+        return self.compositor.colour.as_srgb(shown, self.compositor.screen_tint())

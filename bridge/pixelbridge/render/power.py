@@ -1,7 +1,7 @@
 """Keeps every frame within the current that its wiring and supply can carry."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,8 +20,10 @@ _ROUNDING_MA = 1e-6  # so that a frame which just fits does so however it is add
 _SHARE_ERROR = 1e-4  # float32 sums of fractional shares are this exact, with room to spare
 
 
-@dataclass(frozen=True, eq=False)
-class Limited:
+Draws = list[float]  # in mA above idle: of the whole strip, then through each injection point
+
+
+class Limited(NamedTuple):
     levels: Levels
     lit_ma: float  # above the idle draw
     scale: float  # 1 unless it was limited
@@ -52,6 +54,7 @@ class Limiter:
             max(budget - chip.idle_ma * float(row.sum()) - _ROUNDING_MA, 0.0)
             for budget, row in zip(budgets, rows, strict=True)
         ]
+        self.has_budget = min(self._rooms_ma) < math.inf
         self._held_scale = 1.0
 
     @property
@@ -60,36 +63,62 @@ class Limiter:
         shares = self._weights.mean(axis=1).tolist()
         return float(min(r / s for r, s in zip(self._rooms_ma, shares, strict=True) if s > 0))
 
-    def wanted_ma(self, frame: Drive) -> float:
-        """What a frame would draw above idle, were it only up to the strip's own limits."""
-        draws = self._draws_ma(frame)
-        return draws[0] / max(_load(draws, self._rooms_ma), 1.0)
+    def fit(self, draws: Draws, supply_room_ma: float = math.inf) -> float:
+        """The scale, up to 1, at which those draws just fit."""
+        return 1 / max(_load(draws, self._rooms(supply_room_ma)), 1.0)
 
-    def limit(self, frame: Drive, supply_room_ma: float = math.inf, *, hold: bool) -> Limited:
-        rooms = [min(self._rooms_ma[0], supply_room_ma), *self._rooms_ma[1:]]
-        demand = _load(self._draws_ma(frame), rooms) if min(rooms) < math.inf else 0.0
+    def limit(
+        self,
+        frame: Drive,
+        supply_room_ma: float = math.inf,
+        *,
+        hold: bool,
+        draws: Draws | None = None,
+        reserved: Draws | None = None,
+        ceiling: float = 1.0,
+    ) -> Limited:
+        """`draws` are the frame's, if known. `reserved` and `ceiling` dim it more than it needs."""
+        rooms = self._rooms(supply_room_ma)
+        demand = 0.0
+        if self.has_budget or supply_room_ma < math.inf:
+            demand = _load(reserved or draws or self.draws_ma(frame), rooms)
         fit = 1 / demand if demand else math.inf
         scale = min(fit, 1.0)
         if hold and fit > 0:
             scale = min(max(self._held_scale, fit * _HOLD_FROM), fit * _HOLD_TO, 1.0)
-        self._held_scale = scale
+        fills_budget = reserved is None and scale <= ceiling
+        scale = self._held_scale = min(scale, ceiling)
 
-        rounded = self.dither.round(frame if scale == 1 else frame * scale)
-        draws = self._draws_ma(rounded)
+        rounded = self.dither.round(frame, scale)
+        draws = self.draws_ma(rounded)
         load = _load(draws, rooms)
-        if load > 1 or (scale < 1 and load < _ENOUGH):
-            scale, rounded, draws = self._search(frame, rooms, scale)
+        if load > 1 or (fills_budget and scale < 1 and load < _ENOUGH):
+            scale, rounded, draws = self._search(
+                frame, rooms, scale, 1.0 if fills_budget else scale
+            )
         return Limited(rounded.astype(np.uint8), draws[0], scale)
 
+    def draws_ma(self, frame: Drive) -> Draws:
+        if self._by_largest:
+            draws = self._weights @ np.maximum.reduce(frame.T * self._ma_per_level[:, None])
+        else:
+            draws = self._weights.dot(frame).dot(self._ma_per_level)
+        listed: Draws = draws.tolist()
+        return listed
+
+    def _rooms(self, supply_room_ma: float) -> list[float]:
+        rooms = self._rooms_ma
+        return rooms if supply_room_ma >= rooms[0] else [supply_room_ma, *rooms[1:]]
+
     def _search(
-        self, frame: Drive, rooms: list[float], guess: float
+        self, frame: Drive, rooms: list[float], guess: float, high: float
     ) -> tuple[float, Drive, list[float]]:
         """Finds a scale that fits after rounding. It ends on a dark frame if nothing else does."""
         best = 0.0, np.zeros_like(frame), [0.0]
-        low, high, scale = 0.0, 1.0, guess * _HOLD_TO
+        low, scale = 0.0, guess * _HOLD_TO
         for _ in range(_SEARCH_STEPS):
             rounded = self.dither.round_finely(frame * scale)
-            draws = self._draws_ma(rounded)
+            draws = self.draws_ma(rounded)
             load = _load(draws, rooms)
             if load > 1:
                 high = scale
@@ -102,16 +131,11 @@ class Limiter:
             scale = aimed if low < aimed < high else (low + high) / 2
         return best
 
-    def _draws_ma(self, frame: Drive) -> list[float]:
-        if self._by_largest:
-            draws = self._weights @ np.maximum.reduce(frame.T * self._ma_per_level[:, None])
-        else:
-            draws = self._weights.dot(frame).dot(self._ma_per_level)
-        return list(draws.tolist())
-
 
 def _load(draws_ma: list[float], rooms_ma: list[float]) -> float:
     """How full the fullest budget is, where 1 is just full."""
+    if len(draws_ma) == 1 and rooms_ma[0] > 0:
+        return draws_ma[0] / rooms_ma[0]
     return max(map(_fullness, draws_ma, rooms_ma))
 
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Protocol
 
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.config.model import Relay
-from pixelbridge.errors import HardwareError
 from pixelbridge.render.pipeline import Pipeline
 
 _RETRY_S = 5.0
@@ -41,8 +41,7 @@ class PowerSwitch:
     def update(self, now: float) -> None:
         if self.failure:
             self._retry(now)
-        # An effect may be dark for a while, and the relay should not click along with it.
-        if any(p.sent.lit_ma > 0 or p.stage.is_moving for p in self.pipelines):
+        if any(pipeline.wants_power for pipeline in self.pipelines):
             self.off_at = math.inf
             self._switch(True, now)
         elif self._is_on is None or now >= self.off_at:
@@ -83,6 +82,8 @@ class PowerSwitch:
         self._tell_strips(now)
         try:
             self._line.set(on)
+            for pipeline in () if on else self.pipelines:
+                pipeline.inherited_ma = 0.0
         except HardwareError as error:
             self._fail(error)
             self._tell_strips(now)

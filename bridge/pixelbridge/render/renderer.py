@@ -1,19 +1,20 @@
 """Renders every strip of a bridge, each when it is due."""
 
+import math
 from collections.abc import Callable, Collection, Hashable, Mapping
 
 from pixelbridge.config.model import Config, Relay, StripConfig
 from pixelbridge.effects.catalog import Catalog
+from pixelbridge.lights.events import Event, LayoutChanged, LooksChanged, OverlaysChanged
 from pixelbridge.lights.layout import PartKey
-from pixelbridge.lights.overlays import Overlays
 from pixelbridge.lights.state import LightStates
 from pixelbridge.render.colour import StripColour
+from pixelbridge.render.compositor import Compositor
 from pixelbridge.render.meter import Meter
-from pixelbridge.render.painters import Painters
 from pixelbridge.render.pipeline import FrameSink, Pipeline
 from pixelbridge.render.power import Limiter
 from pixelbridge.render.relay import Line, PowerSwitch
-from pixelbridge.render.stage import Stage
+from pixelbridge.render.sources import Sources
 from pixelbridge.render.supply import SharedSupply
 
 
@@ -23,12 +24,15 @@ class Renderer:
         open_sink: Callable[[StripConfig], FrameSink],
         open_line: Callable[[Relay], Line],
         energy_kwh: Mapping[str, float],
+        inherited_ma: Callable[[str], float] = lambda _: 0.0,
     ) -> None:
+        """`inherited_ma` is the most that a strip may be drawing as the bridge starts."""
+        self._inherited_ma = inherited_ma
+        self._transition_s = 0.0
         self._open_sink = open_sink
         self._open_line = open_line
         self._energy_kwh = dict(energy_kwh)
         self._supplies: list[SharedSupply] = []
-        self._unshared: list[Pipeline] = []
         self.pipelines: dict[str, Pipeline] = {}
         self.switches: dict[Relay, PowerSwitch] = {}
         self.failed_effects: dict[str, BaseException] = {}
@@ -42,51 +46,70 @@ class Renderer:
             if wiring.get(strip_id) == _wiring(old.strip):
                 kept[strip_id] = old
             else:
-                old.frame = old.stage.parting_frame(now, ())
+                old.part(now, ())
                 old.send(now)
                 old.sink.close()
-        self.pipelines = {}
+        is_first, self.pipelines = not self.pipelines, {}
+        self._transition_s = config.transition_s
+        sources = Sources(catalog, self._note_failure)
         for strip in config.strips:
             limiter = Limiter(strip)
             room_ma = _even_room_ma(strip, limiter, config) if strip.rescale_brightness else None
-            painters = Painters(StripColour(strip, room_ma), catalog, self._note_failure)
-            if strip.id in kept:
-                stage, sink = kept[strip.id].stage, kept[strip.id].sink
-                stage.lay_out(painters)
+            colour = StripColour(strip, room_ma)
+            if before := kept.get(strip.id):
+                compositor, sink, inherited_ma = before.compositor, before.sink, before.inherited_ma
+                compositor.configure(colour, sources, now)
             else:
-                stage, sink = Stage(strip.id, states, painters), self._open_sink(strip)
+                compositor = Compositor(strip.id, states, colour, sources, now)
+                sink = self._open_sink(strip)
+                inherited_ma = self._inherited_ma(strip.id) if is_first else 0.0
             meter = Meter(self._energy_kwh.get(strip.id, 0.0), now)
-            self.pipelines[strip.id] = Pipeline(strip, stage, limiter, sink, meter)
+            pipeline = Pipeline(strip, compositor, limiter, sink, meter, inherited_ma)
+            self.pipelines[strip.id] = pipeline
         self._connect_supplies(config, now)
 
-    def lay_out(self) -> None:
-        for pipeline in self.pipelines.values():
-            pipeline.stage.lay_out(pipeline.stage.painters)
-
-    def cover(self, overlays: Overlays) -> None:
-        stacked = list(overlays)
-        for pipeline in self.pipelines.values():
-            pipeline.stage.cover(stacked)
+    def hear(self, event: Event, now: float) -> None:
+        match event:
+            case LooksChanged(affected=affected, told=told):
+                for strip_id in event.strips:
+                    compositor = self.pipelines[strip_id].compositor
+                    compositor.update(affected, told, self._transition_s, now)
+            case OverlaysChanged(stack=stack):
+                for pipeline in self.pipelines.values():
+                    pipeline.compositor.set_overlays(stack)
+            case LayoutChanged():
+                for pipeline in self.pipelines.values():
+                    pipeline.compositor.lay_out(now)
 
     @property
     def next_frame_at(self) -> float:
-        moments = [pipeline.next_frame_at for pipeline in self.pipelines.values()]
-        return min(moments + [switch.off_at for switch in self.switches.values()])
+        moment = math.inf
+        for pipeline in self.pipelines.values():
+            moment = min(moment, pipeline.next_frame_at)
+        for switch in self.switches.values():
+            moment = min(moment, switch.off_at)
+        return moment
 
     def render(self, now: float) -> None:
-        due = [pipeline for pipeline in self.pipelines.values() if now >= pipeline.next_frame_at]
-        for pipeline in due:
-            pipeline.compose(now)
+        due = []
+        for pipeline in self.pipelines.values():
+            if pipeline.is_due(now):
+                pipeline.compose(now)
+                due.append(pipeline)
         self._send(due, now)
 
     def energy_kwh(self, now: float) -> dict[str, float]:
         """By strip, including those that have left the config."""
         return self._energy_kwh | {k: p.meter.energy_at(now) for k, p in self.pipelines.items()}
 
+    def held_ma(self) -> dict[str, float]:
+        """What each strip on a shared supply may be drawing."""
+        return {k: p.held_ma for k, p in self.pipelines.items() if p.shares_supply}
+
     def close(self, now: float, held: Collection[PartKey]) -> None:
         """Blanks every part but those held."""
         for pipeline in self.pipelines.values():
-            pipeline.frame = pipeline.stage.parting_frame(now, held)
+            pipeline.part(now, held)
         self._send(list(self.pipelines.values()), now)
         for pipeline in self.pipelines.values():
             pipeline.sink.close()
@@ -95,7 +118,7 @@ class Renderer:
 
     def _send(self, composed: list[Pipeline], now: float) -> None:
         for pipeline in composed:
-            if pipeline in self._unshared:
+            if not pipeline.shares_supply:
                 pipeline.send(now)
         for supply in self._supplies:
             supply.send(composed, now)
@@ -113,8 +136,6 @@ class Renderer:
             if supply.max_current_ma is not None
             and (members := [p for p in pipelines if p.strip.supply == supply.id])
         ]
-        shared = {pipeline for supply in self._supplies for pipeline in supply.pipelines}
-        self._unshared = [pipeline for pipeline in pipelines if pipeline not in shared]
 
         relays = _relays(config)
         for relay in set(self.switches) - set(relays.values()):

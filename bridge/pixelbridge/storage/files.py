@@ -16,6 +16,10 @@ from pixelbridge.values import explained
 T = TypeVar("T")
 
 
+class Encoded(bytes):
+    """An entry of a list that is JSON already."""
+
+
 class StoredFile:
     """Beside it stands `<name>.bak`, the last good one."""
 
@@ -47,7 +51,7 @@ class StoredFile:
 
     def write(self, data: dict[str, Any], *, backed_up: bool) -> str | None:
         """Returns why it failed, if it did. With `backed_up`, the backup holds the same."""
-        content = json.dumps({"version": self._version, **data}, indent=1).encode() + b"\n"
+        content = _laid_out({"version": self._version, **data})
         try:
             self._keep_outside_edit()
             if self._untouchable:
@@ -68,7 +72,7 @@ class StoredFile:
 
     def _parse(self, content: bytes) -> dict[str, Any]:
         data = json.loads(content)  # given bytes, it also reads a BOM and UTF-16
-        if not isinstance(data, dict) or data.pop("version", None) != self._version:
+        if not isinstance(data, dict) or data.pop("version", 0) not in range(1, self._version + 1):
             raise vol.Invalid("is missing or wrong", ["version"])
         return data
 
@@ -117,6 +121,24 @@ class StoredFile:
         finding = Finding(f"{kind}.{self.path.stem}", "warning", message, fix)
         # Replaced whole, as the render thread reads it while the writer's thread reports.
         self.findings = {**self.findings, kind: finding}
+
+
+def _laid_out(data: dict[str, Any]) -> bytes:
+    """A line for each entry. `indent` would take Python's own encoder, ten times slower."""
+
+    def encoded(value: object) -> bytes:
+        return value if isinstance(value, Encoded) else json.dumps(value).encode()
+
+    def lines(value: object) -> list[bytes]:
+        if isinstance(value, dict) and value:
+            entries = (encoded(key) + b": " + encoded(item) for key, item in value.items())
+            return [b"{\n  ", b",\n  ".join(entries), b"\n }"]
+        if isinstance(value, list) and value:
+            return [b"[\n  ", b",\n  ".join(map(encoded, value)), b"\n ]"]
+        return [encoded(value)]
+
+    pieces = [x for key, item in data.items() for x in (b",\n ", encoded(key), b": ", *lines(item))]
+    return b"".join([b"{\n ", *pieces[1:], b"\n}\n"])
 
 
 def _read(path: Path) -> bytes | None:

@@ -3,20 +3,25 @@
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import asdict
+from functools import lru_cache
 from typing import Any
 
 import voluptuous as vol
 
-from pixelbridge import limits, values
+from pixelbridge import values
+from pixelbridge.common import limits
 from pixelbridge.config.segments import SETTINGS, parse_segment, segment_to_dict
 from pixelbridge.effects import speed_rate
 from pixelbridge.lights.layout import PartKey
 from pixelbridge.lights.library import Library, Playlist, SavedLook, Step
 from pixelbridge.lights.look import Look, Motion
+from pixelbridge.lights.player import Adjustment
 from pixelbridge.lights.state import Snapshot
 from pixelbridge.values import fields, identifier, list_of, mapping_of
 
-STATE_VERSION = LIBRARY_VERSION = ENERGY_VERSION = EXPORT_VERSION = 1
+# Version 2 of the state and the library only adds keys, so version 1 reads as it stands.
+STATE_VERSION = LIBRARY_VERSION = 2
+ENERGY_VERSION = EXPORT_VERSION = HELD_VERSION = HUNG_VERSION = 1
 
 Json = dict[str, Any]
 
@@ -40,7 +45,7 @@ _LOOK: dict[str, Callable[[Any], Any]] = {
 STEP = fields(
     {
         "look": values.name,
-        "duration": values.number(0.1, limits.MAX_SECONDS),
+        "duration": values.duration(0.1),
         "transition": values.seconds,
     },
     required=("look", "duration"),
@@ -50,15 +55,24 @@ PLAYLIST: dict[str, Callable[[Any], Any]] = {
     "steps": list_of(STEP, limits.MAX_PLAYLIST_STEPS),
     "repeat": values.boolean,
     "shuffle": values.boolean,
+    "resume": values.boolean,
+    "times": values.integer(0, limits.MAX_PLAYLIST_ROUNDS),
 }
 
 
 def _encode_parts(looks: Mapping[PartKey, Look]) -> Json:
-    """As `<strip>/<segment>`, or the strip twice for its rest. Defaults are left out."""
-    return {
-        f"{key.strip}/{key.owner}": {k: v for k, v in vars(look).items() if v != _DEFAULT_LOOK[k]}
-        for key, look in looks.items()
-    }
+    return {_part_name(key): dict(_chosen(look)) for key, look in looks.items()}
+
+
+@lru_cache(maxsize=256)
+def _chosen(look: Look) -> Json:
+    """Defaults are left out."""
+    return {key: value for key, value in vars(look).items() if value != _DEFAULT_LOOK[key]}
+
+
+def _part_name(key: PartKey) -> str:
+    """`<strip>/<segment>`, or the strip twice for its rest."""
+    return f"{key.strip}/{key.owner}"
 
 
 def _part_key(value: object) -> PartKey:
@@ -66,19 +80,29 @@ def _part_key(value: object) -> PartKey:
     return PartKey(identifier(owner), identifier(strip))
 
 
-_parts = mapping_of(_part_key, lambda value: Look(**fields(_LOOK)(value)), _MANY)
+_parts = mapping_of(_part_key, values.converted(fields(_LOOK), lambda keys: Look(**keys)), _MANY)
+
+
+_ADJUSTMENT = values.converted(
+    fields({"on": values.boolean, "scale": values.number(0, 255)}), lambda keys: Adjustment(**keys)
+)
 
 
 def encode_state(snapshot: Snapshot) -> Json:
     # So that a sunset which had ended does not play again after a restart in the night.
     to_wall = time.time() - time.monotonic()
     started = {
-        f"{key.strip}/{key.owner}": round(snapshot.motions[key].started + to_wall)
+        _part_name(key): round(snapshot.motions[key].started + to_wall)
         for key, look in snapshot.looks.items()
         if look.effect and key in snapshot.motions
     }
-    parts = _encode_parts(snapshot.looks)
-    return {"parts": parts, "effect_started": started, "playlists": snapshot.playlists}
+    return {
+        "parts": _encode_parts(snapshot.looks),
+        "effect_started": started,
+        "playlists": snapshot.playlists,
+        "adjustments": {_part_name(k): asdict(v) for k, v in snapshot.adjustments.items()},
+        "apart": snapshot.apart,
+    }
 
 
 def decode_state(data: Json) -> Snapshot:
@@ -87,6 +111,8 @@ def decode_state(data: Json) -> Snapshot:
             "parts": _parts,
             "effect_started": mapping_of(_part_key, values.number(-1e15, 1e15), _MANY),
             "playlists": list_of(identifier, limits.MAX_PLAYLISTS),
+            "adjustments": mapping_of(_part_key, _ADJUSTMENT, _MANY),
+            "apart": list_of(identifier, _MANY),
         },
         required=("parts",),
     )(data)
@@ -96,16 +122,17 @@ def decode_state(data: Json) -> Snapshot:
         for key, started in found.get("effect_started", {}).items()
         if key in looks
     }
-    return Snapshot(looks, motions, found.get("playlists", ()))
+    return Snapshot(looks, motions, **found.pick("playlists", "adjustments", "apart"))
 
 
 def encode_look(look: SavedLook) -> Json:
     return {"id": look.id, "name": look.name, "parts": _encode_parts(look.parts)}
 
 
-def decode_look(value: object) -> SavedLook:
-    keys: dict[str, Callable[[Any], Any]] = {"id": identifier, "name": values.name, "parts": _parts}
-    return SavedLook(**fields(keys, required=keys)(value))
+decode_look = values.converted(
+    fields({"id": identifier, "name": values.name, "parts": _parts}, ("id", "name", "parts")),
+    lambda keys: SavedLook(**keys),
+)
 
 
 def _playlist(value: object) -> Playlist:
@@ -114,10 +141,10 @@ def _playlist(value: object) -> Playlist:
     return Playlist(**found)
 
 
-def encode_library(library: Library) -> Json:
+def encode_library(library: Library, look_as: Callable[[SavedLook], object] = encode_look) -> Json:
     return {
         "segments": [segment_to_dict(segment) for segment in library.segments.values()],
-        "looks": [encode_look(look) for look in library.looks.values()],
+        "looks": [look_as(look) for look in library.looks.values()],
         "playlists": [asdict(playlist) for playlist in library.playlists.values()],
         "settings": {
             light_id: {key: "" if value is None else value for key, value in chosen.items()}
@@ -151,3 +178,13 @@ def encode_energy(energy_kwh: Mapping[str, float]) -> Json:
 def decode_energy(data: Json) -> dict[str, float]:
     keys = {"energy_kwh": mapping_of(identifier, values.number(0, 1e12), _MANY)}
     return dict(fields(keys, required=keys)(data)["energy_kwh"])
+
+
+def decode_held(data: Json) -> dict[str, float]:
+    keys = {"held_ma": mapping_of(identifier, values.number(0, 1e12), _MANY)}
+    return dict(fields(keys, required=keys)(data)["held_ma"])
+
+
+def decode_hung(data: Json) -> dict[str, str]:
+    keys = {"files": mapping_of(str, values.text(64), _MANY)}
+    return dict(fields(keys, required=keys)(data)["files"])

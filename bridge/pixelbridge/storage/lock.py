@@ -5,7 +5,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from pixelbridge.errors import PixelbridgeError
+from pixelbridge.common.errors import PixelbridgeError
 
 
 def lock_folder(folder: Path, bridge_id: str) -> int | None:

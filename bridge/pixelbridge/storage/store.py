@@ -1,5 +1,6 @@
 """Saves from a thread of its own, so that a slow SD card never holds up a frame."""
 
+import json
 import math
 import os
 import threading
@@ -10,10 +11,10 @@ from functools import partial
 from pathlib import Path
 
 from pixelbridge.board.finding import Finding
-from pixelbridge.lights.library import Library
+from pixelbridge.lights.library import Library, SavedLook
 from pixelbridge.lights.state import Snapshot
 from pixelbridge.storage import formats
-from pixelbridge.storage.files import StoredFile
+from pixelbridge.storage.files import Encoded, StoredFile
 from pixelbridge.storage.lock import lock_folder
 
 _GATHER_S = 0.2  # a scene's calls, or the steps of a slider, make one write
@@ -42,6 +43,7 @@ class Store:
         self.snapshot = self._state.load(formats.decode_state) or Snapshot()
         self.library = self._library.load(formats.decode_library) or Library()
         self.energy_kwh = self._energy.load(formats.decode_energy) or {}
+        self._encoded: dict[str, tuple[SavedLook, Encoded]] = {}
         self._pending: dict[StoredFile, _Write] = {}
         self._last_state: _Write | None = None
         self._state_written_at = -math.inf
@@ -69,7 +71,7 @@ class Store:
         self._queue(self._state, _Write(partial(formats.encode_state, snapshot), due))
 
     def save_library(self, library: Library, waiting: list[OnSaved]) -> None:
-        self._queue(self._library, _Write(partial(formats.encode_library, library), 0.0, waiting))
+        self._queue(self._library, _Write(partial(self._encode_library, library), 0.0, waiting))
 
     def save_energy(self, energy_kwh: Mapping[str, float]) -> None:
         self._queue(self._energy, _Write(partial(formats.encode_energy, energy_kwh), 0.0))
@@ -82,6 +84,19 @@ class Store:
         self._thread.join(_RETRY_S)
         if self._lock is not None:
             os.close(self._lock)
+
+    def _encode_library(self, library: Library) -> formats.Json:
+        """Saved looks are nearly all of it, and only those that changed are encoded again."""
+        old, self._encoded = self._encoded, {}
+
+        def encoded(look: SavedLook) -> Encoded:
+            known = old.get(look.id)
+            if known is None or known[0] is not look:
+                known = look, Encoded(json.dumps(formats.encode_look(look)).encode())
+            self._encoded[look.id] = known
+            return known[1]
+
+        return formats.encode_library(library, encoded)
 
     def _queue(self, file: StoredFile, write: _Write) -> None:
         with self._changed:

@@ -5,7 +5,7 @@ from typing import Any
 
 from pixelbridge.board.finding import Finding
 from pixelbridge.config.model import StreamConfig
-from pixelbridge.control.controller import Controller
+from pixelbridge.control.engine import Engine
 from pixelbridge.control.inbox import Inbox
 from pixelbridge.lights.overlays import StreamFrame
 from pixelbridge.streams.feed import Feed
@@ -13,18 +13,18 @@ from pixelbridge.streams.listener import Listener
 
 
 class Streams:
-    def __init__(self, controller: Controller, inbox: Inbox) -> None:
-        self._controller = controller
+    def __init__(self, engine: Engine, inbox: Inbox) -> None:
+        self._engine = engine
         self._inbox = inbox
         self._configs: tuple[StreamConfig, ...] = ()
         self._feeds: list[Feed] = []
         self._listeners: list[Listener] = []
 
     def listen(self) -> None:
-        if self._configs == self._controller.config.streams:
+        if self._configs == self._engine.config.streams:
             return
         self.close()
-        self._configs = self._controller.config.streams
+        self._configs = self._engine.config.streams
         self._feeds = [Feed(config, partial(self._deliver, config)) for config in self._configs]
         self.resize()
         by_address: dict[tuple[str, int], list[Feed]] = {}
@@ -34,7 +34,7 @@ class Streams:
 
     def resize(self) -> None:
         for feed in self._feeds:
-            light = self._controller.layout.lights.get(feed.config.light)
+            light = self._engine.layout.lights.get(feed.config.light)
             feed.pixels = light.width * light.height if light else 0
         for listener in self._listeners:
             listener.wake()
@@ -84,4 +84,4 @@ class Streams:
     ) -> None:
         if config in self._configs:  # a reload may have overtaken the frame
             name = f"{config.protocol} {config.bind} {config.port} {config.universe}"
-            self._controller.stream(config.light, frame, name, until)
+            self._engine.stream(config.light, frame, name, until)

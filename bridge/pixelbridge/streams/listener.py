@@ -40,10 +40,10 @@ class Listener:
         self._groups: dict[int, socket.socket] = {}
         self._open_at = math.inf
         self._is_closing = False
-        self._bell, self._button = socket.socketpair()
-        self._button.setblocking(False)
+        self._wake_reader, self._wake_writer = socket.socketpair()
+        self._wake_writer.setblocking(False)
         self._selector = selectors.DefaultSelector()
-        self._selector.register(self._bell, selectors.EVENT_READ)
+        self._selector.register(self._wake_reader, selectors.EVENT_READ)
         self._open(now)
         self._thread = threading.Thread(target=self._run, name=self.config.protocol, daemon=True)
         self._thread.start()
@@ -51,11 +51,11 @@ class Listener:
     def wake(self) -> None:
         """Has the thread look again at which universes the lights need."""
         with suppress(OSError):
-            self._button.send(b"!")
+            self._wake_writer.send(b"!")
 
     def close(self) -> None:
         self._is_closing = True
-        self._button.close()
+        self._wake_writer.close()
         # It may be waiting for room in the inbox, which the caller would have to make.
         self._thread.join(1.0)
 
@@ -64,8 +64,8 @@ class Listener:
             due = min(self._open_at, *(feed.show_at for feed in self._feeds))
             wait_s = None if due == math.inf else due - time.monotonic()
             for key, _ in self._selector.select(wait_s):
-                if key.fileobj is self._bell:
-                    self._bell.recv(_MAX_PACKET_BYTES)
+                if key.fileobj is self._wake_reader:
+                    self._wake_reader.recv(_MAX_PACKET_BYTES)
                     self._open_at = 0.0
                 else:
                     self._read(key.data)
@@ -76,7 +76,7 @@ class Listener:
             if now >= self._open_at and not self._is_closing:
                 self._open(now)
         self._selector.close()
-        for opened in filter(None, (self._bell, self._port, *self._groups.values())):
+        for opened in filter(None, (self._wake_reader, self._port, *self._groups.values())):
             opened.close()
 
     def _read(self, opened: socket.socket) -> None:

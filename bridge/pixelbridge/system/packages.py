@@ -6,7 +6,7 @@ import subprocess
 from collections.abc import Sequence
 from pathlib import Path
 
-from pixelbridge.errors import PixelbridgeError
+from pixelbridge.common.errors import PixelbridgeError
 
 LOG = Path("/var/log/pixelbridge-install.log")
 COMPILER = ("gcc", "libc6-dev", "python3-dev")

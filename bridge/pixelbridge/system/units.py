@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from pixelbridge.errors import PixelbridgeError
+from pixelbridge.common.errors import PixelbridgeError
 
 HEADER = (
     "# Written by `pixelbridge service`. Run it again when the config's hardware or paths change."

@@ -9,7 +9,7 @@ from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
-from ..commands import made_visible
+from ..client.commands import made_visible
 from ..const import LIGHT_SETTINGS, ON_EXIT, POWER_ON
 from ..coordinator import Coordinator
 from ..targets import Target, async_check_control, async_resolve_light, async_targets

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pixelbridge.chips.figures import FIGURES
 from pixelbridge.chips.library import find_chip, load_chips, with_overrides
 from pixelbridge.chips.timing import spi_timing
-from pixelbridge.errors import ConfigError
+from pixelbridge.common.errors import ConfigError
 
 CHIPS = load_chips()
 OWN_CHIP = """\

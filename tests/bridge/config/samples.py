@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+from pixelbridge.common.errors import ConfigError
 from pixelbridge.config.load import parse_config
-from pixelbridge.errors import ConfigError
 
 ROOT = Path(__file__).parents[3]
 

@@ -1,7 +1,7 @@
 import pytest
 
+from pixelbridge.common.errors import ConfigError
 from pixelbridge.config import load_config
-from pixelbridge.errors import ConfigError
 from tests.bridge.config.samples import STRIP, parse, problem, problems
 
 SECOND = "  - {id: shelf, chip: ws2812e, pixels: 100, %s}\n"

@@ -7,9 +7,9 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from pixelbridge.common.errors import ConfigError, RefusedError
 from pixelbridge.config.keys import CONFIG
 from pixelbridge.config.segments import SEGMENT, check_segment, parse_segment, segment_to_dict
-from pixelbridge.errors import ConfigError, RefusedError
 from tests.bridge.config.samples import FULL, KITCHEN, STRIP, parse, places
 
 seeded = settings(derandomize=True, deadline=None, max_examples=300, database=None)

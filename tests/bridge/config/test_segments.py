@@ -3,9 +3,9 @@ import json
 import pytest
 import voluptuous as vol
 
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.config.model import LightSettings, PixelRange
 from pixelbridge.config.segments import SETTINGS, check_segment, parse_segment, segment_to_dict
-from pixelbridge.errors import RefusedError
 from tests.bridge.config.samples import STRIP, parse
 
 STRIPS = {"counter": parse(STRIP + "    skip: [3]").strips[0]}

@@ -7,8 +7,8 @@ import re
 import pytest
 import yaml
 
+from pixelbridge.common.errors import ConfigError
 from pixelbridge.config import load_config
-from pixelbridge.errors import ConfigError
 from tests.bridge.config.samples import KITCHEN, STRIP, parse
 
 SAVED = {

@@ -3,9 +3,9 @@ import json
 import numpy as np
 import pytest
 
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.effects import Canvas
 from pixelbridge.effects.catalog import load_catalog
-from pixelbridge.errors import RefusedError
 from tests.bridge.effects.film import CATALOG
 
 

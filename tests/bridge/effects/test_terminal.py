@@ -3,7 +3,7 @@ import re
 
 import numpy as np
 
-from pixelbridge.terminal import TerminalView
+from pixelbridge.display.terminal import TerminalView
 
 RED, BLUE = (255, 0, 0), (0, 0, 255)
 

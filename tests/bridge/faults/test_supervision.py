@@ -7,7 +7,7 @@ from tests.bridge.board.trees import pi_tree
 from tests.bridge.faults.process import exit_status, finding_ids, launch, strip
 from tests.bridge.rig import BLUE, DARK, RED
 
-IMPATIENT = "import pixelbridge.supervisor as s; s.STALLED_S = 3"
+IMPATIENT = "import pixelbridge.process.supervisor as s; s.STALLED_S = 3"
 QUICK_RETRY = "import pixelbridge.outputs.sender as s; s.RETRY_S = 0.5"
 ENDLESS_EFFECT = '''
 import time
@@ -102,7 +102,7 @@ def test_what_is_wrong_with_the_board_is_told_before_online(make_bridge, watcher
     [
         ("storage.files", "StoredFile.write"),
         ("mqtt.link", "Link._take_command"),
-        ("control.controller", "Controller.snapshot"),
+        ("control.engine", "Engine.snapshot"),
     ],
     ids=["writer", "network", "render"],
 )

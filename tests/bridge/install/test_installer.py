@@ -11,7 +11,7 @@ import pytest
 
 from pixelbridge.board.software import EXTRAS
 from pixelbridge.cli import main
-from pixelbridge.errors import PixelbridgeError
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.install.__main__ import debian_packages
 from pixelbridge.system import packages
 from pixelbridge.system.commands import pixelbridge_command

@@ -5,9 +5,9 @@ import random
 
 import pytest
 
+from pixelbridge.api.describe import light_states
+from pixelbridge.api.payloads import encode
 from pixelbridge.control.changes import Changes
-from pixelbridge.mqtt.describe import light_states
-from pixelbridge.mqtt.payloads import encode
 from tests.bridge.rig import Rig, strip
 
 SEEDS, STEPS = 12, 150
@@ -85,10 +85,10 @@ def live(rig, chance):
             name, payload = request(chance)
             assert rig.ask(name, **payload).get("code") != "internal_error", (name, payload)
         rig.wait(chance.choice([0, 0.1, 0.1, 2]))
-        changes, rig.controller.changes = rig.controller.changes, Changes()
-        told |= json.loads(encode(dict(light_states(rig.controller, changes.lights))))
+        changes, rig.engine.changes = rig.engine.changes, Changes()
+        told |= json.loads(encode(dict(light_states(rig.engine, changes.lights))))
         assert rig.states().items() <= told.items(), "a state changed and would not be published"
-        assert rig.controller.effect_failures == {}
+        assert rig.engine.effect_failures == {}
     return config
 
 

@@ -177,5 +177,5 @@ def test_the_config_chooses_the_power_on_state_too(lights):
 def test_each_light_is_blanked_or_held_on_exit_without_its_overlays(lights):
     lights.do("light/configure", light="b", on_exit="hold")
     lights.do("alert/show", light="strip", color="red")
-    lights.controller.close(lights.now)
+    lights.engine.close(lights.now)
     assert lights.pixels() == [DARK] * 2 + [GREEN] * 2 + [DARK] * 2

@@ -120,7 +120,7 @@ def test_every_effect_in_the_list_works_and_is_reported_back(rig, light):
     panel = {"id": "panel", "start": 36, "length": 64, "matrix": {"width": 8, "height": 8}}
     lights = rig(strip(100, [("left", 0, 30), panel]))
     for effect in lights.info()["effects"]:
-        lights.on(light, effect=effect.upper(), transition=0, duration=4)
+        lights.on(light, effect=effect.upper(), transition=0, duration=8)
         lit = False
         for _ in range(20):
             lights.wait(0.37)

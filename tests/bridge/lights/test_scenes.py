@@ -36,14 +36,14 @@ def shuffle_lights(lights, chance):
 
 def picture(lights):
     """The pixels with every effect wound back to one moment, which a scene does not hold."""
-    controller = lights.controller
-    looks = dict(controller.states.looks)
-    controller.states.motions.clear()
-    controller.states.lay_out(controller.layout, lights.now - 1.3)
+    engine = lights.engine
+    looks = dict(engine.states.looks)
+    engine.states.motions.clear()
+    engine.states.lay_out(engine.layout, lights.now - 1.3)
     lights.wait(0)
-    controller.renderer.lay_out()
+    engine.renderer.configure(engine.config, engine.catalog, engine.states, lights.now)
     lights.wait(1)
-    assert all(looks[key] == controller.states.looks[key] for key in controller.layout.parts)
+    assert all(looks[key] == engine.states.looks[key] for key in engine.layout.parts)
     return lights.pixels()
 
 

@@ -7,7 +7,7 @@ from tests.bridge.rig import BLUE, DARK, GREEN, RED, strip
 
 def spots(lights, light, strip_id="strip"):
     """For each pixel of the strip, which spot of the light's picture it shows, if any."""
-    size = lights.controller.layout.lights[light]
+    size = lights.engine.layout.lights[light]
     found = [None] * len(lights.pixels(strip_id))
     for spot in range(size.width * size.height):
         lights.do("pixels/show", light=light, pixels={spot: "red"})
@@ -143,7 +143,7 @@ def test_a_stored_segment_gives_way_to_the_config_and_comes_back(rig):
     lights.on("end", RED)
     lights.reload(strip(5))
     assert "end" not in lights.states()
-    assert "0 to 4" in lights.controller.misfits["end"]
+    assert "0 to 4" in lights.engine.misfits["end"]
     lights.reload(strip(6))
     assert lights.pixels() == [DARK] * 4 + [RED] * 2
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from pixelbridge.mqtt.requests import HANDLERS
-from tests.bridge.rig import BLUE, DARK, RED, WHITE, strip
+from pixelbridge.api.requests import REQUESTS
+from tests.bridge.rig import BLUE, DARK, DARK, RED, WHITE, strip
 
 ROOT = Path(__file__).parents[3]
 
@@ -121,9 +121,9 @@ def test_a_users_effect_that_raises_is_stopped_while_the_others_run_on(rig, tmp_
     lights.on("b", effect="Rainbow")
     assert lights.pixels()[:4] == [BLUE] * 4
     lights.wait(3, frames=30)
-    assert lights.pixels()[:4] == [RED] * 4
-    assert [lights.state(light)["effect"] for light in "ab"] == ["off", "Rainbow"]
-    ((light, error),) = lights.controller.changes.errors
+    assert lights.pixels()[:4] == [DARK] * 4
+    assert [lights.state(light)["state"] for light in "ab"] == ["OFF", "ON"]
+    ((light, error),) = lights.engine.changes.errors
     assert (light, error.code) == ("a", "effect_failed")
     assert "fuse.py, line 4: ZeroDivisionError" in str(error)
 
@@ -142,4 +142,4 @@ def test_the_payloads_in_the_docs_are_obeyed(rig):
 
 def test_the_docs_list_every_request():
     page = (ROOT / "docs/mqtt.md").read_text()
-    assert [name for name in HANDLERS if f"| `{name}` |" not in page] == []
+    assert [name for name in REQUESTS if f"| `{name}` |" not in page] == []

@@ -1,7 +1,7 @@
 import threading
 
+from pixelbridge.common.limits import MAX_WAITING_JOBS
 from pixelbridge.control.inbox import Inbox
-from pixelbridge.limits import MAX_WAITING_JOBS
 
 
 def test_a_flood_of_like_jobs_leaves_only_the_last_in_its_place():

@@ -26,7 +26,7 @@ class House:
 
     def _join(self, number, lights):
         sync = SyncGroups(
-            lights.controller,
+            lights.engine,
             lambda *message: self.on_the_way.append(message),
             lambda: time.monotonic() + 1.8e9 + self.clock_errors[number],
         )
@@ -35,7 +35,7 @@ class House:
 
     def wait(self, seconds=0.0, deliver=True):
         for lights, sync in zip(self.bridges, self.syncs, strict=True):
-            sync.update(lights.now, lights_changed=True)
+            sync.update(lights.now)
         for lights, sync in zip(self.bridges, self.syncs, strict=True):
             for message in self.on_the_way if deliver else ():
                 sync.receive(*message, lights.now)

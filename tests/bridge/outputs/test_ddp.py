@@ -3,7 +3,7 @@ from contextlib import closing
 
 import pytest
 
-from pixelbridge.errors import HardwareError
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.outputs import open_output
 from tests.bridge.outputs.rig import PI4, noise, strip_of
 

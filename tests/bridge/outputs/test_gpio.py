@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from pixelbridge.errors import HardwareError
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.outputs import FatalHardwareError, gpio, open_output
 from tests.bridge.outputs.rig import PI4, PI5, GpioChips, blinka_as, noise, strip_of
 

@@ -1,8 +1,8 @@
 import pytest
 
 from pixelbridge.board import Board
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.config.model import Relay
-from pixelbridge.errors import HardwareError
 from pixelbridge.outputs import relay
 from pixelbridge.outputs.relay import open_relay
 from tests.bridge.outputs.rig import PI5, GpioChips

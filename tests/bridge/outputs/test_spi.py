@@ -13,7 +13,7 @@ import pytest
 from Adafruit_PureIO import spi as pureio
 
 from pixelbridge.chips.timing import spi_timing
-from pixelbridge.errors import HardwareError
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.outputs import open_output
 from pixelbridge.outputs.spi import Bus, SpiOutput
 from pixelbridge.outputs.virtual_chain import decode

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from pixelbridge.chips.library import with_overrides
-from pixelbridge.errors import HardwareError
+from pixelbridge.common.errors import HardwareError
 from pixelbridge.outputs import open_output
 from pixelbridge.outputs.virtual_chain import decode
 from tests.bridge.outputs.rig import PI4, Spidev, noise, strip_of

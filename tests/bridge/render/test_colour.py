@@ -77,7 +77,7 @@ def test_dither_moves_in_time_only_when_too_fast_to_flicker(rig, fps, alternates
 def test_a_colour_temperature_is_the_mix_that_the_chips_profile_gives(rig, chip, kelvin):
     lights = rig(strip(100, chip=chip))
     lights.on("strip", color_temp=kelvin)
-    mix = kelvin_mix(lights.controller.config.strips[0].chip, kelvin)
+    mix = kelvin_mix(lights.engine.config.strips[0].chip, kelvin)
     assert lights.levels().mean(axis=0) == pytest.approx(np.array(mix) * 255, abs=0.6)
 
 
@@ -106,7 +106,7 @@ def test_white_balance_comes_from_the_datasheet_or_from_measured_gains(rig, effe
         lights = rig(strip(100, white_balance=balance))
         lights.on("strip", "white", effect=effect)
         lights.wait(0.25)
-        chip = lights.controller.config.strips[0].chip
+        chip = lights.engine.config.strips[0].chip
         gains = np.array(datasheet_gains(chip) if balance == "datasheet" else balance)
         assert lights.levels().mean(axis=0) == pytest.approx(gains * 255, abs=0.6)
 
@@ -125,7 +125,7 @@ def test_an_effect_uses_the_white_led_without_changing_colour(rig):
     lights.on("strip", "white", effect="Blink")
     lights.wait(0.25)
     light = lights.levels().mean(axis=0)
-    white_led = np.array(white_led_rgb(lights.controller.config.strips[0].chip))
+    white_led = np.array(white_led_rgb(lights.engine.config.strips[0].chip))
     assert light[3] > 50
     assert light[:3] + light[3] * white_led == pytest.approx([255] * 3, abs=2)
 

@@ -129,7 +129,7 @@ def test_changing_the_effect_cross_fades_while_both_move(rig):
 
 def test_an_effect_that_runs_once_starts_again_when_switched_on(rig):
     lights = rig(strip(20))
-    lights.on("strip", effect="Sunrise", duration=10)
+    lights.on("strip", effect="Curtain", duration=10)
     lights.wait(11)
     assert lights.levels().max() > 200
     lights.set("strip", state="OFF")

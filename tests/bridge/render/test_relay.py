@@ -1,6 +1,6 @@
 import math
 
-from pixelbridge.errors import HardwareError
+from pixelbridge.common.errors import HardwareError
 from tests.bridge.rig import RED, Line, strip
 
 RELAY = {"pin": 17, "wake_ms": 200, "off_delay_s": 5}
@@ -43,7 +43,7 @@ def test_a_reload_leaves_the_supply_on_and_a_blank_exit_cuts_it(rig):
     lights.on("strip", RED)
     lights.reload(strip(relay=RELAY, name="Renamed"))
     assert [line.states for line in lights.lines] == [[False, True]]
-    lights.controller.close(lights.now)
+    lights.engine.close(lights.now)
     assert lights.lines[0].states == [False, True, False]
 
 

@@ -5,11 +5,11 @@ import threading
 
 import pytest
 
-from pixelbridge import limits
+from pixelbridge.api.requests import answer
+from pixelbridge.common import limits
 from pixelbridge.config.model import PixelRange, SegmentConfig
 from pixelbridge.control.inbox import Inbox
 from pixelbridge.lights.library import Library, Playlist, SavedLook, Step
-from pixelbridge.mqtt.requests import answer
 from scripts.devkit.paths import ROOT
 from tests.bridge.faults.process import strip as live_strip
 from tests.bridge.rig import RED, strip
@@ -85,13 +85,13 @@ def test_a_full_library_takes_no_more(rig, things, name, keys):
     bridge = rig(strip(600), library=library_of(**{things: most - 1}))
     bridge.do(name, name="Last", **keys(0))
     assert bridge.ask(name, name="Extra", **keys(1))["code"] == "limit_reached"
-    assert len(getattr(bridge.controller.library, things)) == most
+    assert len(getattr(bridge.engine.library, things)) == most
 
 
 def test_alerts_pile_up_only_so_far(rig):
     bridge = rig(strip())
     codes = [
-        answer("alert/show", b'{"light": "strip"}', bridge.controller, bridge.now).get("code")
+        answer("alert/show", b'{"light": "strip"}', bridge.engine, bridge.now).get("code")
         for _ in range(limits.MAX_OVERLAYS + 1)
     ]
     assert codes == [None] * limits.MAX_OVERLAYS + ["limit_reached"]

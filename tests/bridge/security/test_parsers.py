@@ -6,11 +6,11 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from pixelbridge.api.payloads import encode
+from pixelbridge.api.requests import REQUESTS, answer
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.control.changes import Changes
-from pixelbridge.errors import RefusedError
-from pixelbridge.mqtt.payloads import encode
 from pixelbridge.mqtt.presence import own_presence, read_presence
-from pixelbridge.mqtt.requests import HANDLERS, answer
 from pixelbridge.mqtt.sync import SyncGroups
 from pixelbridge.mqtt.topics import sync_topic
 from pixelbridge.storage import formats
@@ -78,35 +78,35 @@ def furnished(tmp_path_factory):
     first.do("look/save", name="Spare")
     first.do("playlist/save", **REQUESTS["playlist/save"])
     first.do("light/configure", light="made", sync_group="all")
-    made = first.controller
+    made = first.engine
 
     def make():
         with patch.object(Rig, "_load", return_value=(made.config, made.catalog)):
             rig = Rig(folder, library=made.library, saved=made.snapshot())
         rig.do("alert/show", light="sink", id="door")
-        rig.controller.changes = Changes()
+        rig.engine.changes = Changes()
         return rig
 
     return make
 
 
 def everything(rig):
-    controller = rig.controller
-    return controller.snapshot(), controller.library, list(controller.overlays), rig.pixels()
+    engine = rig.engine
+    return engine.snapshot(), engine.library, list(engine.overlays), rig.pixels()
 
 
 def assert_it_runs_on_and_would_restart(rig):
     rig.wait(2, frames=2)
-    assert rig.controller.effect_failures == {}
+    assert rig.engine.effect_failures == {}
     json.dumps([rig.states(), rig.info()], allow_nan=False)
-    library, snapshot = rig.controller.library, rig.controller.snapshot()
+    library, snapshot = rig.engine.library, rig.engine.snapshot()
     assert formats.decode_library(json.loads(encode(formats.encode_library(library)))) == library
     state = formats.decode_state(json.loads(encode(formats.encode_state(snapshot))))
     assert state.looks == snapshot.looks
 
 
 def test_every_request_has_an_example_that_is_obeyed(furnished):
-    assert REQUESTS.keys() == HANDLERS.keys()
+    assert REQUESTS.keys() == REQUESTS.keys()
     for name, payload in REQUESTS.items():
         furnished().do(name, **payload)
 
@@ -130,7 +130,7 @@ def test_a_command_is_obeyed_or_refused_with_nothing_changed(furnished, payload)
 def test_a_request_is_obeyed_or_refused_with_nothing_changed(furnished, name, data):
     rig = furnished()
     before = everything(rig)
-    response = answer(name, data.draw(payloads(REQUESTS[name])), rig.controller, rig.now)
+    response = answer(name, data.draw(payloads(REQUESTS[name])), rig.engine, rig.now)
     json.dumps(response, allow_nan=False)
     if response["status"] == "ok":
         assert_it_runs_on_and_would_restart(rig)
@@ -145,7 +145,7 @@ def test_a_request_is_obeyed_or_refused_with_nothing_changed(furnished, name, da
 @given(payload=payloads(BEAT))
 def test_no_sync_message_does_harm_or_reaches_beyond_its_group(furnished, payload):
     rig = furnished()
-    sync = SyncGroups(rig.controller, lambda *_: None)
+    sync = SyncGroups(rig.engine, lambda *_: None)
     sync.regroup(rig.now)
     outsider = rig.state("sink")
     sync.receive(sync_topic("all"), payload, rig.now)

@@ -24,6 +24,7 @@ _REBOUND = 0.78
     "Physics",
     controls=(SPEED, Intensity("Balls"), UsesPalette("Carnival")),
     min_pixels=8,
+    reversal="flip",
 )
 def bouncing_balls(frame: Frame) -> Pixels:
     """Balls that are thrown up, and bounce lower and lower until they rest."""

@@ -8,6 +8,7 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, ef
     "Matrix",
     controls=(SPEED, Intensity("Trail length"), UsesPalette("Terminal")),
     matrix=True,
+    reversal="flip",
 )
 def digital_rain(frame: Frame) -> Pixels:
     """Columns of code that trickle down the screen."""

@@ -3,7 +3,13 @@ import numpy as np
 from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, effect, peak
 
 
-@effect("Drip", "Physics", controls=(SPEED, Intensity("Drops"), UsesPalette("Ice")), min_pixels=8)
+@effect(
+    "Drip",
+    "Physics",
+    controls=(SPEED, Intensity("Drops"), UsesPalette("Ice")),
+    min_pixels=8,
+    reversal="flip",
+)
 def drip(frame: Frame) -> Pixels:
     """A drop swells at the far end, falls, and splashes."""
     canvas = frame.canvas

@@ -8,6 +8,7 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, cl
     "Matrix",
     controls=(SPEED, Intensity("Loudness"), UsesPalette("Traffic Light")),
     matrix=True,
+    reversal="flip",
 )
 def equalizer(frame: Frame) -> Pixels:
     """Bars that jump to music that only they can hear."""

@@ -1,7 +1,12 @@
 from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, effect
 
 
-@effect("Fire", "Nature", controls=(SPEED, Intensity("Flame height"), UsesPalette("Fire")))
+@effect(
+    "Fire",
+    "Nature",
+    controls=(SPEED, Intensity("Flame height"), UsesPalette("Fire")),
+    reversal="flip",
+)
 def fire(frame: Frame) -> Pixels:
     """Flames that lick up from the start of a line, or the foot of a matrix."""
     canvas = frame.canvas

@@ -8,6 +8,7 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, ef
     "Physics",
     controls=(SPEED, Intensity("Rockets"), UsesPalette("Carnival")),
     min_pixels=8,
+    reversal="flip",
 )
 def fireworks(frame: Frame) -> Pixels:
     """Rockets that climb, burst, and scatter fading sparks."""

@@ -14,7 +14,11 @@ from pixelbridge.effects import (
 
 
 @effect(
-    "Hearts", "Matrix", controls=(SPEED, Intensity("Hearts"), UsesPalette("Valentine")), matrix=True
+    "Hearts",
+    "Matrix",
+    controls=(SPEED, Intensity("Hearts"), UsesPalette("Valentine")),
+    matrix=True,
+    reversal="rewind",
 )
 def hearts(frame: Frame) -> Pixels:
     """Hearts that grow out of one another."""

@@ -10,6 +10,7 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, cl
     "Matrix",
     controls=(SPEED, Intensity("Detail"), UsesPalette("Jewels")),
     matrix=True,
+    reversal="rewind",
 )
 def kaleidoscope(frame: Frame) -> Pixels:
     """Shards of colour, mirrored eight ways."""

@@ -15,7 +15,11 @@ from pixelbridge.effects import (
 
 
 @effect(
-    "Popcorn", "Physics", controls=(SPEED, Intensity("Kernels"), UsesPalette("Gold")), min_pixels=8
+    "Popcorn",
+    "Physics",
+    controls=(SPEED, Intensity("Kernels"), UsesPalette("Gold")),
+    min_pixels=8,
+    reversal="flip",
 )
 def popcorn(frame: Frame) -> Pixels:
     """Kernels that lie in the pan, then leap up and fall back."""

@@ -6,7 +6,9 @@ from pixelbridge.effects import PALETTE, SPEED, Canvas, Frame, Numbers, Pixels, 
 from pixelbridge.effects.font import SHORT_ROWS, TALL_ROWS, typeset
 
 
-@effect("Scrolling Text", "Matrix", controls=(SPEED, Text(), PALETTE), matrix=True)
+@effect(
+    "Scrolling Text", "Matrix", controls=(SPEED, Text(), PALETTE), matrix=True, reversal="rewind"
+)
 def scrolling_text(frame: Frame) -> Pixels:
     """Your text, scrolling by. On a line, each letter is a dash."""
     width = frame.canvas.width

@@ -14,7 +14,11 @@ from pixelbridge.effects import (
 
 
 @effect(
-    "Snowfall", "Matrix", controls=(SPEED, Intensity("Flakes"), UsesPalette("Ice")), matrix=True
+    "Snowfall",
+    "Matrix",
+    controls=(SPEED, Intensity("Flakes"), UsesPalette("Ice")),
+    matrix=True,
+    reversal="flip",
 )
 def snowfall(frame: Frame) -> Pixels:
     """Flakes that sway as they drift down."""

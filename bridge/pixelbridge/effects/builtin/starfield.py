@@ -20,6 +20,7 @@ from pixelbridge.effects import (
     controls=(SPEED, Intensity("Stars"), UsesPalette("Starlight")),
     matrix=True,
     min_pixels=8,
+    reversal="rewind",
 )
 def starfield(frame: Frame) -> Pixels:
     """Stars that stream past as you fly among them."""

@@ -13,7 +13,13 @@ from pixelbridge.effects import (
 )
 
 
-@effect("Tunnel", "Matrix", controls=(SPEED, Intensity("Rings"), UsesPalette("Neon")), matrix=True)
+@effect(
+    "Tunnel",
+    "Matrix",
+    controls=(SPEED, Intensity("Rings"), UsesPalette("Neon")),
+    matrix=True,
+    reversal="rewind",
+)
 def tunnel(frame: Frame) -> Pixels:
     """A flight down a winding, square tunnel."""
     canvas = frame.canvas

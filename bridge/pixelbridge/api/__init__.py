@@ -1,0 +1,1 @@
+"""The contract: commands, requests and descriptions as JSON, with no transport."""

@@ -1,0 +1,128 @@
+"""The retained payloads that describe a bridge and its lights."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import asdict
+
+from pixelbridge import __version__
+from pixelbridge.api.commands import state_payload
+from pixelbridge.api.payloads import Json
+from pixelbridge.board.finding import Finding
+from pixelbridge.common.limits import MAX_KELVIN, MIN_KELVIN
+from pixelbridge.config.model import SegmentConfig
+from pixelbridge.config.segments import segment_to_dict
+from pixelbridge.control.engine import Engine
+from pixelbridge.lights.layout import Light
+from pixelbridge.lights.overlays import Overlay, StreamFrame
+from pixelbridge.lights.summary import summarise
+
+PROTOCOL = 1
+
+
+def light_states(engine: Engine, light_ids: Collection[str]) -> Iterator[tuple[str, Json]]:
+    covering: dict[str, list[Overlay]] = {}
+    for overlay in engine.overlays:
+        covering.setdefault(overlay.light, []).append(overlay)
+    for light in engine.layout.lights.values():
+        if light.id in light_ids:
+            yield light.id, _light_state(engine, light, covering.get(light.id, []))
+
+
+def _light_state(engine: Engine, light: Light, overlays: list[Overlay]) -> Json:
+    states, pipelines = engine.states, engine.renderer.pipelines
+    saved_look = engine.favourites.shown(light, engine.settings_of(light.id).effects)
+    streams = [o.content.protocol for o in overlays if isinstance(o.content, StreamFrame)]
+    playlists = engine.player.running_on(light.keys)
+    return state_payload(
+        summarise(states, light, engine.catalog, saved_look), white=light.white
+    ) | {
+        "available": not any(pipelines[strip_id].sink.failure for strip_id in light.strips),
+        "stream": streams[-1] if streams else None,
+        "overlays": [o.id for o in overlays if not isinstance(o.content, StreamFrame)],
+        "playlist": playlists[0] if playlists else None,
+    }
+
+
+def info(engine: Engine, board_model: str | None, findings: Sequence[Finding]) -> Json:
+    config, catalog, library = engine.config, engine.catalog, engine.library
+    layout = engine.layout
+    strips: dict[str, Json] = {
+        strip.id: _light_info(engine, layout.lights[strip.id])
+        | {
+            "pixels": strip.pixels,
+            "chip": strip.chip.id,
+            "driver": strip.driver,
+            "max_current_ma": strip.max_current_ma,
+            "reverse": strip.reverse,
+            "skip": strip.skip,
+            "segments": [],
+        }
+        for strip in config.strips
+    }
+    for segment in layout.segments.values():
+        strips[segment.ranges[0].strip]["segments"].append(_segment_info(engine, segment))
+    return {
+        "protocol": PROTOCOL,
+        "id": config.id,
+        "name": config.name,
+        "version": __version__,
+        "board": board_model,
+        "min_kelvin": MIN_KELVIN,
+        "max_kelvin": MAX_KELVIN,
+        "strips": list(strips.values()),
+        "effects": list(catalog.effects),
+        "palettes": list(catalog.palettes),
+        "effect_details": {name: effect.details for name, effect in catalog.effects.items()},
+        "palette_colors": {name: each.hex_colors for name, each in catalog.palettes.items()},
+        "looks": [
+            {
+                "id": look.id,
+                "name": look.name,
+                "lights": look.lights,
+            }
+            for look in library.looks.values()
+        ],
+        "playlists": [asdict(playlist) for playlist in library.playlists.values()],
+        "findings": [
+            {key: getattr(finding, key) for key in ("id", "severity", "message", "fix")}
+            for finding in findings
+        ],
+    }
+
+
+def favourites(engine: Engine, light: Light) -> list[str]:
+    """Those that exist now, spelt as the light will report them."""
+    chosen = engine.settings_of(light.id).effects
+    names = []
+    for name in chosen:
+        if effect := engine.catalog.find_effect(name):
+            names.append(effect.name)
+        elif look := engine.library.look_named(name):
+            names.append(look.name)
+    return list(dict.fromkeys(names))
+
+
+def _light_info(engine: Engine, light: Light) -> Json:
+    matrix = light.config.matrix
+    return {
+        "id": light.id,
+        "name": light.config.name,
+        "pixels": sum(part.count for part in light.parts),
+        "white": light.white,
+        "matrix": asdict(matrix) if matrix else None,
+        "width": light.width,
+        "height": light.height,
+        **vars(engine.settings_of(light.id)),
+        "effects": favourites(engine, light),
+        "streams": [s.protocol for s in engine.config.streams if s.light == light.id],
+    }
+
+
+def _segment_info(engine: Engine, segment: SegmentConfig) -> Json:
+    first = segment.ranges[0]
+    is_runtime = engine.library.segments.get(segment.id) is segment
+    return (
+        segment_to_dict(segment)
+        | _light_info(engine, engine.layout.lights[segment.id])
+        | {"strip": first.strip, "start": first.start, "length": first.length, "skip": first.skip}
+        | {"source": "runtime" if is_runtime else "config"}
+    )

@@ -1,0 +1,39 @@
+"""Reads and writes JSON payloads, within the limits."""
+
+import json
+from typing import Any
+
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import MAX_NESTING
+
+Json = dict[str, Any]
+
+
+def encode(data: Json) -> bytes:
+    return json.dumps(data, separators=(",", ":")).encode()
+
+
+def as_text(payload: bytes, max_bytes: int) -> str:
+    if len(payload) > max_bytes:
+        raise RefusedError("too_large", f"The payload is over the limit of {max_bytes} bytes.")
+    try:
+        return payload.decode(json.detect_encoding(payload)).strip()
+    except UnicodeDecodeError:
+        raise RefusedError("invalid_json", "The payload is not UTF-8 text.") from None
+
+
+def decode(text: str) -> object:
+    too_deep = RefusedError("too_large", f"The payload is nested more than {MAX_NESTING} deep.")
+    try:
+        data: object = json.loads(text)
+    except RecursionError:
+        raise too_deep from None
+    except ValueError as error:
+        raise RefusedError("invalid_json", f"The payload is not JSON: {error}.") from None
+    level = [data]
+    for _ in range(MAX_NESTING + 1):
+        nests = [value for value in level if isinstance(value, dict | list)]
+        if not nests:
+            return data
+        level = [v for nest in nests for v in (nest.values() if isinstance(nest, dict) else nest)]
+    raise too_deep

@@ -1,0 +1,132 @@
+"""Requests about saved looks."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import voluptuous as vol
+
+from pixelbridge import values
+from pixelbridge.api.payloads import Json, encode
+from pixelbridge.api.requests.base import check_count, request, without
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import (
+    MAX_EXPORT_BYTES,
+    MAX_IMPORT_BYTES,
+    MAX_LOOKS,
+    MAX_SEGMENTS,
+    MAX_STRIPS,
+)
+from pixelbridge.control.engine import Engine
+from pixelbridge.lights.library import SavedLook, by_name, new_id
+from pixelbridge.storage.formats import EXPORT_VERSION, decode_look, encode_look
+from pixelbridge.values import Values, fields, folded, identifier, list_of, quoted
+
+_MOST_PARTS = 4 * MAX_SEGMENTS
+
+
+_LIGHTS = list_of(identifier, MAX_SEGMENTS + MAX_STRIPS)
+
+
+@request("look/save", fields({"name": values.name, "lights": _LIGHTS}, ["name"]))
+def save(engine: Engine, given: Values, now: float) -> Json:
+    layout = engine.layout
+    chosen = [layout.light(light_id) for light_id in given.get("lights") or layout.strips]
+    parts = {key: engine.states.to_save(key) for light in chosen for key in light.keys}
+    return {"id": _add(engine, [SavedLook("", given["name"], parts)], now)[0]}
+
+
+@request("look/recall", fields({"look": values.name, "transition": values.seconds}, ["look"]))
+def recall(engine: Engine, given: Values, now: float) -> None:
+    look = engine.library.look(given["look"])
+    if not look.looks_of(engine.layout.keys):
+        raise RefusedError(
+            "unknown_light", f"The look {quoted(look.name)} holds none of this bridge's lights."
+        )
+    engine.recall(look, given.get("transition"), now)
+
+
+@request("look/rename", fields({"look": values.name, "name": values.name}, ["look", "name"]))
+def rename(engine: Engine, given: Values, now: float) -> None:
+    library, name = engine.library, given["name"]
+    look = library.look(given["look"])
+    if by_name(without(library.looks, look.id), name):
+        raise RefusedError("already_exists", f"There is already a look {quoted(name)}.")
+
+    def renamed(chosen: Mapping[str, Any]) -> Mapping[str, Any]:
+        if look.name not in chosen.get("effects", ()) or look.name in engine.catalog.effects:
+            return chosen
+        return {
+            **chosen,
+            "effects": tuple(name if e == look.name else e for e in chosen["effects"]),
+        }
+
+    settings = {light_id: renamed(chosen) for light_id, chosen in library.settings.items()}
+    looks = {**library.looks, look.id: replace(look, name=name)}
+    engine.replace_library(replace(library, looks=looks, settings=settings), now)
+
+
+@request("look/delete", fields({"look": values.name}, ["look"]))
+def delete(engine: Engine, given: Values, now: float) -> None:
+    library = engine.library
+    look = library.look(given["look"])
+    for playlist in library.playlists.values():
+        if any(step.look == look.id for step in playlist.steps):
+            raise RefusedError(
+                "in_use",
+                f"The playlist {quoted(playlist.name)} uses {quoted(look.name)}. "
+                "Change or delete the playlist first.",
+            )
+    engine.replace_library(replace(library, looks=without(library.looks, look.id)), now)
+
+
+@request("look/export", fields({"looks": list_of(values.name, MAX_LOOKS)}))
+def export(engine: Engine, given: Values, now: float) -> Json:
+    library, looks, size = engine.library, [], 0
+    for look_id in (
+        dict.fromkeys(library.look(n).id for n in given.get("looks", ())) or library.looks
+    ):
+        looks.append(encode_look(library.looks[look_id]))
+        if (size := size + len(encode(looks[-1]))) > MAX_EXPORT_BYTES:
+            raise RefusedError(
+                "too_large",
+                f"These looks take over {MAX_EXPORT_BYTES} bytes, which could not be imported. "
+                f"Export them in parts: the first {len(looks) - 1} fit.",
+            )
+    return {"data": {"version": EXPORT_VERSION, "looks": looks}}
+
+
+_EXPORT = fields(
+    {"version": values.integer(1, EXPORT_VERSION), "looks": list_of(decode_look, MAX_LOOKS)},
+    ["version", "looks"],
+)
+
+
+@values.scalar(**_EXPORT.schema)
+def _exported(value: object) -> tuple[SavedLook, ...]:
+    if isinstance(value, dict) and value.get("version", EXPORT_VERSION) != EXPORT_VERSION:
+        raise vol.Invalid(
+            f"must be {EXPORT_VERSION}. A newer one needs a newer bridge", ["version"]
+        )
+    return tuple(_EXPORT(value)["looks"])
+
+
+@request("look/import", fields({"data": _exported}, ["data"]), MAX_IMPORT_BYTES)
+def import_looks(engine: Engine, given: Values, now: float) -> Json:
+    for look in given["data"]:
+        check_count(len(look.parts), max(_MOST_PARTS, len(engine.layout.keys)), "parts in a look")
+    return {"ids": _add(engine, given["data"], now)}
+
+
+def _add(engine: Engine, new: Iterable[SavedLook], now: float) -> list[str]:
+    """A look replaces the one of the same name, and takes over its id."""
+    looks, ids = dict(engine.library.looks), []
+    taken = {folded(look.name): look.id for look in looks.values()}
+    for look in new:
+        look_id = taken.get(folded(look.name)) or new_id(look.id or look.name, looks, "look")
+        taken[folded(look.name)] = look_id
+        looks[look_id] = replace(look, id=look_id)
+        ids.append(look_id)
+    check_count(len(looks), MAX_LOOKS, "saved looks")
+    engine.replace_library(replace(engine.library, looks=looks), now)
+    return ids

@@ -1,0 +1,127 @@
+"""Requests that show and clear alerts, progress bars and status pixels."""
+
+import math
+from functools import partial
+from typing import Any
+
+from pixelbridge import values
+from pixelbridge.api.commands import LOOK_KEYS, effect_named, look_changes
+from pixelbridge.api.payloads import Json
+from pixelbridge.api.requests.base import check_count, request
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import MAX_PIXELS, MAX_RANGES, MAX_STATUS_PIXELS
+from pixelbridge.control.engine import Engine
+from pixelbridge.effects import speed_rate
+from pixelbridge.lights.look import Look, Motion
+from pixelbridge.lights.overlays import Alert, Content, Overlay, Progress, StatusPixels
+from pixelbridge.values import Rgbw, Values, fields, identifier, quoted
+
+_OVERLAY_KEYS: dict[str, values.Kind[Any]] = {
+    "light": identifier,
+    "id": values.name,
+    "duration": values.seconds,
+    "priority": values.integer(0, 100),
+    "brightness": values.level(1),
+}
+_DEFAULTS: dict[type, tuple[str, int]] = {
+    Alert: ("alert", 50),
+    StatusPixels: ("pixels", 30),
+    Progress: ("progress", 20),
+}
+_GREEN: Rgbw = (0, 255, 0, 0)
+
+
+@values.scalar(anyOf=[values.rgbw.schema, {"type": "null"}])
+def _color_or_none(value: object) -> Rgbw | None:
+    return None if value is None else values.rgbw(value)
+
+
+_ALERT = fields(LOOK_KEYS | _OVERLAY_KEYS, ["light"])
+_PROGRESS = fields(
+    {
+        **_OVERLAY_KEYS,
+        "value": values.number(0, 100),
+        "palette": values.name,
+        "color": values.rgbw,
+        "background": values.rgbw,
+    },
+    ["light", "value"],
+)
+_INDEX = values.integer(0, MAX_PIXELS * MAX_RANGES)
+_PIXELS = fields(
+    _OVERLAY_KEYS | {"pixels": values.mapping_of(_INDEX, _color_or_none, MAX_STATUS_PIXELS)},
+    ["light", "pixels"],
+)
+
+
+@request("alert/show", _ALERT)
+def show_alert(engine: Engine, given: Values, now: float) -> Json:
+    catalog = engine.catalog
+    effect = given.get("effect", "Scrolling Text" if given.get("text") else "")
+    look = Look(on=True, effect=effect_named(effect, catalog)).changed(look_changes(given, catalog))
+    if "id" not in given:
+        # Alerts nest, so each without an id gets one of its own.
+        taken = {overlay.id for overlay in engine.overlays}
+        given["id"] = next(i for n in range(len(taken) + 1) if (i := f"alert_{n + 1}") not in taken)
+    return _show(engine, given, Alert(look, Motion(now, speed_rate(look.speed))), now)
+
+
+@request("progress/show", _PROGRESS)
+def show_progress(engine: Engine, given: Values, now: float) -> Json:
+    progress = Progress(
+        given["value"],
+        given.get("color", _GREEN),
+        look_changes(given, engine.catalog).get("palette"),
+        given.get("background"),
+        given.get("brightness", 255),
+    )
+    return _show(engine, given, progress, now)
+
+
+@request("pixels/show", _PIXELS)
+def show_pixels(engine: Engine, given: Values, now: float) -> Json:
+    light = engine.layout.light(given["light"])
+    size = light.width * light.height
+    if (last := max(given["pixels"], default=0)) >= size:
+        raise RefusedError(
+            "out_of_range", f"There is no pixel {last}: {quoted(light.id)} has 0 to {size - 1}."
+        )
+    old = engine.overlays.get(StatusPixels, light.id, given.get("id", "pixels"))
+    shown = old.content if old and isinstance(old.content, StatusPixels) else StatusPixels({}, 255)
+    colors = {spot: c for spot, c in {**shown.colors, **given["pixels"]}.items() if c is not None}
+    check_count(len(colors), MAX_STATUS_PIXELS, "status pixels under one id")
+    if not colors:
+        engine.clear(lambda overlay: overlay is old)
+        return {"id": given.get("id", "pixels")}
+    pixels = StatusPixels(colors, given.get("brightness", shown.brightness))
+    return _show(engine, given, pixels, now)
+
+
+def _show(engine: Engine, given: Json, content: Content, now: float) -> Json:
+    overlay_id, priority = _DEFAULTS[type(content)]
+    overlay = Overlay(
+        engine.layout.light(given["light"]).id,
+        given.get("id", overlay_id),
+        content,
+        given.get("priority", priority),
+        now + (given.get("duration") or math.inf),
+    )
+    engine.show(overlay)
+    return {"id": overlay.id}
+
+
+def _clear(kind: type, engine: Engine, given: Values, now: float) -> None:
+    if "light" in given:
+        engine.layout.light(given["light"])
+    engine.clear(
+        lambda overlay: (
+            isinstance(overlay.content, kind)
+            and all(getattr(overlay, key) == value for key, value in given.items())
+        )
+    )
+
+
+for _kind, (_name, _) in _DEFAULTS.items():
+    request(f"{_name}/clear", fields({"light": identifier, "id": values.name}))(
+        partial(_clear, _kind)
+    )

@@ -1,0 +1,54 @@
+"""Requests about playlists."""
+
+from dataclasses import replace
+
+import voluptuous as vol
+
+from pixelbridge import values
+from pixelbridge.api.payloads import Json
+from pixelbridge.api.requests.base import check_count, request, without
+from pixelbridge.common.limits import MAX_PLAYLISTS
+from pixelbridge.control.engine import Engine
+from pixelbridge.lights.library import Playlist, Step, by_name, new_id
+from pixelbridge.storage.formats import PLAYLIST
+from pixelbridge.values import Values, fields
+
+_NAMED = fields({"playlist": values.name}, ["playlist"])
+
+
+@request("playlist/save", fields(PLAYLIST, ["name", "steps"]))
+def save(engine: Engine, given: Values, now: float) -> Json:
+    library = engine.library
+    if not given["steps"]:
+        raise vol.Invalid("must have at least one step", ["steps"])
+    given["steps"] = tuple(Step(**s | {"look": library.look(s["look"]).id}) for s in given["steps"])
+    old = by_name(library.playlists, given["name"])
+    playlist = Playlist(
+        old.id if old else new_id(given["name"], library.playlists, "list"), **given
+    )
+    playlists = {**library.playlists, playlist.id: playlist}
+    check_count(len(playlists), MAX_PLAYLISTS, "playlists")
+    engine.replace_library(replace(library, playlists=playlists), now)
+    if playlist.id in engine.player.running:
+        engine.start_playlist(playlist, now, adjusted=True)
+    return {"id": playlist.id}
+
+
+@request("playlist/start", _NAMED)
+def start(engine: Engine, given: Values, now: float) -> None:
+    engine.start_playlist(engine.library.playlist(given["playlist"]), now)
+
+
+@request("playlist/stop", fields({"playlist": values.name}))
+def stop(engine: Engine, given: Values, now: float) -> None:
+    name = given.get("playlist")
+    one = [engine.library.playlist(name).id] if name else None
+    engine.stop_playlists(one or engine.player.running)
+
+
+@request("playlist/delete", _NAMED)
+def delete(engine: Engine, given: Values, now: float) -> None:
+    library = engine.library
+    playlist = library.playlist(given["playlist"])
+    engine.stop_playlists([playlist.id])
+    engine.replace_library(replace(library, playlists=without(library.playlists, playlist.id)), now)

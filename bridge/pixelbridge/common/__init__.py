@@ -1,0 +1,1 @@
+"""What every other package may use: errors, limits, and the reading of text files."""

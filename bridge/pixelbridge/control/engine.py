@@ -1,0 +1,268 @@
+"""Owns the lights' state. Every change goes through it, and comes out as events."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from pathlib import Path
+
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.config.model import Config, LightSettings
+from pixelbridge.control.changes import Changes
+from pixelbridge.control.fitting import fit_segments
+from pixelbridge.control.saved_looks import Favourites, look_as_effect, power_on_looks
+from pixelbridge.effects.catalog import Catalog
+from pixelbridge.effects.user_files import describe_failure
+from pixelbridge.lights import events
+from pixelbridge.lights.change import Change, whole_looks
+from pixelbridge.lights.events import Cause, Event, Listener
+from pixelbridge.lights.layout import Layout, Light, PartKey
+from pixelbridge.lights.library import Library, Playlist, SavedLook
+from pixelbridge.lights.look import Command, Look
+from pixelbridge.lights.meaning import change_for, flash_for
+from pixelbridge.lights.overlays import STREAM_PRIORITY, Overlay, Overlays, StreamFrame
+from pixelbridge.lights.player import Player
+from pixelbridge.lights.state import LightStates, Snapshot
+from pixelbridge.render.renderer import Renderer
+from pixelbridge.values import quoted
+
+
+class Engine:
+    """Each method that can refuse does so before it changes anything."""
+
+    def __init__(
+        self,
+        config: Config,
+        catalog: Catalog,
+        library: Library,
+        saved: Snapshot,
+        renderer: Renderer,
+        now: float,
+    ) -> None:
+        self.library = library
+        self.renderer = renderer
+        self.changes = Changes()
+        self.listeners: list[Listener] = []
+        self.overlays = Overlays()
+        self.player = Player(saved.adjustments)
+        self.states = LightStates(saved)
+        self._now = now
+        self._adopt(config, catalog, now)
+        self.states.set(self.states.due(now), now)
+        told = power_on_looks(self.states, library)
+        self.states.set(told, now)
+        chosen = {key for change in told for key in change.looks}
+        for playlist in filter(None, map(library.playlists.get, saved.playlists)):
+            if chosen.isdisjoint(parts := self._parts_of(playlist)):
+                self.player.start(playlist, parts, now, adjusted=True)
+        renderer.configure(config, catalog, self.states, now)
+        self.listeners.append(renderer.hear)
+
+    @property
+    def layout(self) -> Layout:
+        return self.states.layout
+
+    @property
+    def next_due(self) -> float:
+        return min(self.overlays.next_end, self.player.next_step_at, self.states.next_due)
+
+    def settings_of(self, light_id: str) -> LightSettings:
+        if light_id not in self._settings:
+            self._settings[light_id] = self.library.settings_of(self.layout, light_id)
+        return self._settings[light_id]
+
+    def snapshot(self) -> Snapshot:
+        states, player = self.states, self.player
+        looks, motions, apart = dict(states.looks), dict(states.motions), sorted(states.apart)
+        return Snapshot(looks, motions, player.running, player.adjusted, tuple(apart))
+
+    def reconfigure(self, config: Config, catalog: Catalog, now: float) -> None:
+        self._adopt(config, catalog, now)
+        self.renderer.configure(config, catalog, self.states, now)
+        self._after_layout(now)
+        self._rebind_playlists(now)
+
+    def command(self, commands: Mapping[str, Command], now: float) -> None:
+        """Sets any number of lights at once. On its own pixels, a segment's command wins."""
+        asked = [(self.layout.light(light_id), each) for light_id, each in commands.items()]
+        flashes = [flash_for(self.states, *each, now) for each in asked if each[1].flash]
+        self.overlays.check_room(flashes)
+        lasting = [each for each in asked if each[1].flash is None]
+        strips = [self._change(*each, {}) for each in lasting if each[0].is_strip]
+        onto = {key: look for change in strips for key, look in change.looks.items()}
+        segments = [self._change(*each, onto) for each in lasting if not each[0].is_strip]
+
+        self.emit(events.Commanded(commands.keys()), now)
+        self._obey([strips, segments], now)
+        for flash in flashes:
+            self.show(flash)
+
+    def recall(self, saved: SavedLook, transition: float | None, now: float) -> None:
+        self._obey([[whole_looks(saved.looks_of(self.layout.keys), transition)]], now)
+
+    def apply(self, rounds: Sequence[Sequence[Change]], cause: Cause, now: float) -> None:
+        """The one way in which looks change. A later round wins, and all show in one frame."""
+        told = {key: change for changes in rounds for change in changes for key in change.looks}
+        if not told:
+            return
+        before = {key: self.states.looks[key] for key in told}
+        affected = {key for changes in rounds for key in self.states.set(changes, now)}
+        strips = self.layout.strips_showing(affected)
+        self.emit(events.LooksChanged(cause, told, before, affected, strips), now)
+
+    def share_seeds(self, seeds: Mapping[str, int], now: float) -> None:
+        """Gives lights the randomness of their sync groups."""
+        if seeds != self.states.seeds:
+            self.states.seeds = seeds
+            self._redraw(self.layout.keys, None, now)
+
+    def start_playlist(self, playlist: Playlist, now: float, *, adjusted: bool = False) -> None:
+        self.player.start(playlist, self._parts_of(playlist), now, adjusted=adjusted)
+        self.emit(events.PlaylistsChanged(), now)
+
+    def stop_playlists(self, playlist_ids: Collection[str]) -> None:
+        for playlist_id in playlist_ids:
+            self.player.stop(playlist_id)
+            self.emit(events.PlaylistsChanged(), self._now)
+
+    def replace_library(self, library: Library, now: float) -> None:
+        """Lays the strips out anew if its segments changed."""
+        old, self.library = self.library, library
+        self._forget_lookups()
+        if library.segments is not old.segments:
+            # A power cut can leave the look of a deleted segment behind, for a new one to find.
+            self.states.forget(library.segments.keys() - old.segments.keys())
+            self._lay_out(now, before=self.layout)
+            self.states.forget(
+                [k for k, v in old.segments.items() if library.segments.get(k) is not v]
+            )
+            self._after_layout(now)
+        self._rebind_playlists(now)
+        self.emit(events.LibraryChanged(), now)
+
+    def show(self, overlay: Overlay) -> None:
+        old = self.overlays.get(type(overlay.content), overlay.light, overlay.id)
+        self.overlays.add(overlay)
+        self._overlays_changed(() if old else (overlay.light,))
+
+    def clear(self, matches: Callable[[Overlay], bool]) -> None:
+        if removed := self.overlays.remove(matches):
+            self._overlays_changed([overlay.light for overlay in removed])
+
+    def stream(self, light_id: str, frame: StreamFrame | None, name: str, until: float) -> None:
+        """Shows a stream's latest frame, or with none, ends the stream."""
+        light = self.layout.lights.get(light_id)
+        if frame is None or light is None or not self.settings_of(light_id).accept_streams:
+            self.clear(lambda o: o is self.overlays.get(StreamFrame, light_id, name))
+        elif len(frame.levels) == light.width * light.height:  # it may just have been resized
+            self.show(Overlay(light_id, name, frame, STREAM_PRIORITY, until))
+
+    def tick(self, now: float) -> None:
+        """Does whatever has come due."""
+        self._now = now
+        if self.renderer.failed_effects:
+            self._stop_failed_effects(now)
+        if now < self.next_due:
+            return
+        self.clear(lambda overlay: overlay.until <= now)
+        self.apply([self.states.due(now)], Cause.BRIDGE, now)
+        running = self.player.running
+        self.apply([self.player.due(self.library, self.layout.keys, now)], Cause.PLAYLIST, now)
+        if self.player.running != running:
+            self.emit(events.PlaylistsChanged(), now)
+
+    def close(self, now: float) -> None:
+        held = {key for key in self.layout.parts if self.settings_of(key.owner).on_exit == "hold"}
+        self.renderer.close(now, held)
+
+    def emit(self, event: Event, now: float) -> None:
+        self.changes.note(event, self.layout)
+        for listener in self.listeners:
+            listener(event, now)
+
+    def _change(self, light: Light, command: Command, onto: Mapping[PartKey, Look]) -> Change:
+        if command.look is not None:
+            return look_as_effect(self.states, self.library, light, command)
+        return change_for(self.states, light, command, self.settings_of(light.id), onto)
+
+    def _obey(self, rounds: Sequence[Sequence[Change]], now: float) -> None:
+        running, parts = self.player.running, self.layout.parts
+        rounds = [[self.player.yield_to(each, parts, now) for each in part] for part in rounds]
+        if self.player.running != running:
+            self.emit(events.PlaylistsChanged(), now)
+        retried = self._retried_effects(rounds)
+        self.states.failed_effects -= retried
+        self.apply(rounds, Cause.COMMAND, now)
+        self._redraw(self._running(retried), None, now)
+
+    def _retried_effects(self, rounds: Sequence[Sequence[Change]]) -> set[str]:
+        """An effect that failed gets another try when it is asked for by name."""
+        if not self.states.failed_effects:
+            return set()
+        naming = [change for changes in rounds for change in changes if "effect" in change.named]
+        asked = {look.effect for change in naming for look in change.looks.values()}
+        return self.states.failed_effects & asked
+
+    def _redraw(self, keys: Collection[PartKey], transition: float | None, now: float) -> None:
+        """For parts that appear otherwise although their looks are the same."""
+        looks = {key: self.states.looks[key] for key in keys}
+        self.apply([[Change(looks, frozenset(), transition)]], Cause.BRIDGE, now)
+
+    def _running(self, effects: Collection[str]) -> list[PartKey]:
+        keys = self.layout.keys if effects else ()
+        return [key for key in keys if self.states.looks[key].effect in effects]
+
+    def _adopt(self, config: Config, catalog: Catalog, now: float) -> None:
+        self.config, self.catalog = config, catalog
+        self.effect_failures: dict[str, str] = {}
+        self._forget_lookups()
+        self.states.offer(catalog)
+        self._lay_out(now, before=None)
+
+    def _forget_lookups(self) -> None:
+        self._settings: dict[str, LightSettings] = {}
+        self.favourites = Favourites(self.states, self.library)
+
+    def _lay_out(self, now: float, before: Layout | None) -> None:
+        fitted = before.segments if before else {}
+        segments, self.misfits = fit_segments(self.config, self.library.segments, fitted)
+        self.states.lay_out(Layout(self.config.strips, segments, before), now)
+
+    def _after_layout(self, now: float) -> None:
+        lights, catalog = self.layout.lights, self.catalog
+        self.overlays.remove(
+            lambda each: (
+                each.light not in lights
+                or isinstance(each.content, StreamFrame)
+                or (each.effect is not None and each.effect not in catalog.effects)
+            )
+        )
+        self.emit(events.LayoutChanged(), now)
+        self._overlays_changed(())
+
+    def _rebind_playlists(self, now: float) -> None:
+        running = self.player.running
+        for playlist_id in running:
+            self.player.rebind(
+                playlist_id, self._parts_of(self.library.playlists[playlist_id]), now
+            )
+        if self.player.running != running:
+            self.emit(events.PlaylistsChanged(), now)
+
+    def _parts_of(self, playlist: Playlist) -> set[PartKey]:
+        looks = [self.library.looks[look_id] for look_id in {step.look for step in playlist.steps}]
+        return {key for saved in looks for key in saved.looks_of(self.layout.keys)}
+
+    def _overlays_changed(self, lights: Collection[str]) -> None:
+        self.emit(events.OverlaysChanged(list(self.overlays), lights), self._now)
+
+    def _stop_failed_effects(self, now: float) -> None:
+        failed, self.renderer.failed_effects = self.renderer.failed_effects, {}
+        self.clear(lambda overlay: overlay.effect in failed)
+        for name, error in failed.items():
+            if name in self.states.failed_effects or name not in self.catalog.effects:
+                continue
+            place = describe_failure(error, Path(self.catalog.effects[name].source))
+            message = self.effect_failures[name] = f"The effect {quoted(name)} is stopped. {place}"
+            self.states.failed_effects.add(name)
+            users = self._running([name])
+            self._redraw(users, 0, now)
+            refusal = RefusedError("effect_failed", message)
+            self.emit(events.EffectFailed(users[-1].owner if users else "", refusal), now)

@@ -1,0 +1,1 @@
+"""Pixels drawn in a terminal."""

@@ -1,0 +1,70 @@
+"""What a built-in effect does not depend on, which lets the renderer share and shorten work.
+
+Each trait is found by drawing a few frames, and the tests hold it against many. A user's effect
+has none of them, as it is run only to be shown.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, lru_cache
+
+import numpy as np
+
+from pixelbridge.effects.base import Drawing, Effect
+from pixelbridge.effects.canvas import Canvas, Pixels
+from pixelbridge.effects.palette import Palette
+from pixelbridge.effects.palettes import PALETTES
+
+_MOMENTS_S = (0.3, 0.8, 1.1, 2.7, 5.2, 13.9, 47.3, 611.6)
+_LINE, _MATRIX = Canvas(48), Canvas(9, 7)
+
+
+class ConvertedPalette(Palette):
+    """A palette whose colours have all been through a function, once."""
+
+    def __init__(self, palette: Palette, convert: Callable[[Pixels], Pixels]) -> None:
+        self.name = palette.name
+        self.stops = convert(palette.stops)
+        for table in ("_loop", "_ramp", "_glow"):
+            vars(self)[table] = convert(getattr(palette, table))
+
+
+def ignores_seed(effect: Effect, canvas: Canvas) -> bool:
+    """Whether two lights of one size show the same picture."""
+    return effect.is_builtin and _ignores_seed(effect, _MATRIX if canvas.height > 1 else _LINE)
+
+
+@cache
+def _ignores_seed(effect: Effect, canvas: Canvas) -> bool:
+    first, second = (effect.prepare(intensity=200, seed=seed) for seed in (1, 20_021))
+    return np.array_equal(_film(first, canvas), _film(second, canvas))
+
+
+@lru_cache(maxsize=256)
+def is_dark_in_black(effect: Effect, palette: Palette | None) -> bool:
+    """Whether it adds nothing to the light's own colour, such as a white spark."""
+    if not effect.is_builtin:
+        return False
+    drawing = effect.prepare(intensity=200, palette=palette, light_color=(0, 0, 0))
+    return not (_film(drawing, _LINE).any() or _film(drawing, _MATRIX).any())
+
+
+def only_looks_up(effect: Effect) -> bool:
+    """Whether every pixel is a colour of the palette as it stands."""
+    return effect.is_builtin and "palette" in effect.controls and _only_looks_up(effect)
+
+
+@cache
+def _only_looks_up(effect: Effect) -> bool:
+    def bend(colors: Pixels) -> Pixels:
+        bent: Pixels = 1 - colors * colors
+        return bent
+
+    plain = effect.prepare(intensity=200, palette=PALETTES["Rainbow"])
+    bent = replace(plain, palette=ConvertedPalette(plain.palette, bend))
+    return all(np.array_equal(bend(_film(plain, c)), _film(bent, c)) for c in (_LINE, _MATRIX))
+
+
+def _film(drawing: Drawing, canvas: Canvas) -> Pixels:
+    draw = drawing.on(canvas)
+    return np.concatenate([draw(moment_s, moment_s) for moment_s in _MOMENTS_S])

@@ -1,0 +1,104 @@
+"""What a command asks of a light's parts. Nothing here changes the state."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from pixelbridge.config.model import LightSettings
+from pixelbridge.effects import speed_rate
+from pixelbridge.lights.change import Change, Looks
+from pixelbridge.lights.layout import Light, PartKey, rest_of
+from pixelbridge.lights.look import BLACK, FIELDS, WHITE, Command, Look, Motion, scaled
+from pixelbridge.lights.overlays import FLASH_PRIORITY, Alert, Overlay
+from pixelbridge.lights.state import LightStates
+from pixelbridge.lights.summary import summarise
+from pixelbridge.values import without_white
+
+_ADJUSTMENTS = frozenset({"brightness", "color", "kelvin"})
+
+
+def fields_set(states: LightStates, light: Light, command: Command) -> dict[str, Any]:
+    """The command's changes as this light takes them."""
+    changes = dict(command.changes)
+    if command.toggle:
+        changes["on"] = not states.is_on(light)
+    if "color" in changes and not light.white:
+        changes["color"] = (*without_white(changes["color"]), 0)
+    return changes
+
+
+def change_for(
+    states: LightStates, light: Light, command: Command, settings: LightSettings, onto: Looks
+) -> Change:
+    """`onto` has the looks that the same call has already given to parts of this light.
+
+    All else is judged by the state before the call, so the order of its commands cannot matter.
+    """
+    changes = fields_set(states, light, command)
+    looks = {key: onto.get(key) or states.looks[key] for key in light.keys}
+    if command.mixed:
+        return _restored(light, looks, changes, command.transition)
+    only_adjusts = command.step is not None or (
+        settings.adjusts == "lit" and not _ADJUSTMENTS.isdisjoint(changes)
+    )
+    if only_adjusts and changes.get("on") and "effect" not in changes and states.is_on(light):
+        del changes["on"]
+    looks = {key: look.changed(changes) for key, look in looks.items()}
+    named = frozenset(changes)
+    if command.step is not None:
+        looks |= _stepped(states, light, looks, command.step, lights_up=bool(changes.get("on")))
+        named |= {"brightness"}
+    return Change(looks, named, command.transition, _retimed(named, changes, command.transition))
+
+
+def flash_for(states: LightStates, light: Light, command: Command, now: float) -> Overlay:
+    """Blinks in the light's own colour, or in the command's."""
+    own = summarise(states, light, states.catalog).look.changed(fields_set(states, light, command))
+    look = Look(
+        True, own.brightness, WHITE if own.color == BLACK else own.color, own.kelvin, "Blink"
+    )
+    alert = Alert(look, Motion(now, speed_rate(look.speed)))
+    return Overlay(light.id, "flash", alert, FLASH_PRIORITY, now + (command.flash or 0))
+
+
+def _retimed(
+    named: frozenset[str], changes: Mapping[str, Any], transition: float | None
+) -> frozenset[str]:
+    if changes.get("on") is False:
+        return FIELDS  # off means now, also in the middle of a long fade to off
+    if transition is None:
+        return frozenset()
+    # Home Assistant says ON with everything, so beside anything else it ends a fade only at once.
+    is_plain_on = named == {"on"} or ("on" in named and transition == 0)
+    return FIELDS if is_plain_on else named - {"on"}
+
+
+def _stepped(
+    states: LightStates, light: Light, looks: Looks, step: int, *, lights_up: bool
+) -> dict[PartKey, Look]:
+    """The brightest part moves by the step, and the others in proportion."""
+    keys = [key for key in light.keys if lights_up or states.shown(key).on]
+    levels = [states.looks[key].brightness for key in keys if key in states.layout.parts]
+    if not levels:
+        return {}
+    factor = min(max(max(levels) + step, 1), 255) / max(levels)
+    return {
+        key: looks[key].changed({"brightness": scaled(states.looks[key].brightness, factor)})
+        for key in keys
+    }
+
+
+def _restored(
+    light: Light, looks: Looks, changes: Mapping[str, Any], transition: float | None
+) -> Change:
+    """A mixed strip reports the look of its rest, which has no light of its own. This reads it."""
+    if changes.get("on") is False:
+        dark = {key: replace(look, on=False) for key, look in looks.items()}
+        return Change(dark, frozenset({"on"}), transition)
+    if not (light.is_strip and "brightness" in changes):
+        return Change({}, frozenset())
+    told = {"on": changes.get("color", BLACK) != BLACK, "effect": changes["effect"]}
+    if told["on"]:
+        told |= {key: changes[key] for key in _ADJUSTMENTS}
+    rest = rest_of(light.id)
+    return Change({rest: looks[rest].changed(told)}, frozenset(told), transition)

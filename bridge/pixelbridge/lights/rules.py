@@ -1,0 +1,63 @@
+"""What holds of every look, whoever asked for it. Plain functions of a look and the catalog."""
+
+import math
+from collections.abc import Collection, Hashable
+
+from pixelbridge.effects.catalog import Catalog
+from pixelbridge.effects.palettes import MY_COLORS
+from pixelbridge.effects.traits import is_dark_in_black
+from pixelbridge.lights.look import BLACK, WHITE, Look, Motion
+
+
+def completed(old: Look, new: Look, named: Collection[str], catalog: Catalog) -> Look:
+    """`new`, with what follows from the change although nobody named it."""
+    was = catalog.effects.get(old.effect or "")
+    if was and was.own_duration_s:
+        # An effect that works up to a colour would otherwise meet the next ON with darkness.
+        if isinstance(was.ending, tuple) and old.on and not new.on and "effect" not in named:
+            new = new.changed({"effect": None})
+        if new.effect != old.effect and "duration" not in named:
+            new = new.changed({"duration": 0.0})
+    if new.on and is_black(new, catalog):
+        is_plain_on = "on" in named and "color" not in named
+        return new.changed({"color": WHITE} if is_plain_on else {"on": False})
+    return new
+
+
+def is_black(look: Look, catalog: Catalog) -> bool:
+    """Whether it would give no light even when on."""
+    if look.color != BLACK or look.kelvin is not None:
+        return False
+    if look.effect is None:
+        return True
+    effect = catalog.effects.get(look.effect)
+    return (
+        effect is not None
+        and effect.takes_light_color(look.palette, look.colors)
+        and is_dark_in_black(effect, catalog.palettes.get(look.palette or ""))
+    )
+
+
+def ends_at(look: Look, motion: Motion, catalog: Catalog) -> float:
+    """When its effect is over. The time runs whether or not the light is on."""
+    effect = catalog.effects.get(look.effect or "")
+    if effect is None or effect.ending is None:
+        return math.inf
+    return motion.started + (look.duration or effect.own_duration_s)
+
+
+def ended(look: Look, catalog: Catalog) -> Look:
+    """The plain look that a timed effect leaves."""
+    ending = catalog.effects[look.effect or ""].ending
+    plain = look.changed({"effect": None, "duration": 0.0})
+    if isinstance(ending, tuple) and look.on:
+        return plain.changed({"color": (*ending, 0), "kelvin": None})
+    return plain.changed({"on": False})
+
+
+def as_seen(look: Look, catalog: Catalog) -> Hashable:
+    """What a scene restores of a look, less a colour that its effect hides."""
+    effect = catalog.effects.get(look.effect or "")
+    draws_colors = effect is None or "colors" in effect.controls or look.palette == MY_COLORS
+    shows_color = effect is None or (draws_colors and not look.colors)
+    return look.on, look.brightness, look.effect, shows_color and (look.color, look.kelvin)

@@ -1,0 +1,1 @@
+"""The running bridge: its loop, and the supervisor that watches it."""

@@ -1,0 +1,217 @@
+"""Composes one strip's frame from the layers of its regions and the overlays above them."""
+
+from collections.abc import Collection, Hashable, Iterable, Mapping
+from functools import partial
+
+import numpy as np
+
+from pixelbridge.lights.change import Change
+from pixelbridge.lights.geometry import Indices
+from pixelbridge.lights.layout import Part, PartKey, rest_of
+from pixelbridge.lights.overlays import Overlay, StreamFrame
+from pixelbridge.lights.state import Appearance, LightStates
+from pixelbridge.render.colour import Drive, StripColour
+from pixelbridge.render.fades import (
+    COLOUR,
+    LEVEL,
+    PICTURE,
+    Aspect,
+    Fade,
+    is_another_picture,
+    subject,
+)
+from pixelbridge.render.layers import Layers, LookLayer
+from pixelbridge.render.overlays import OverlayLayer, overlay_layer
+from pixelbridge.render.passes import Surface
+from pixelbridge.render.plan import Plan
+from pixelbridge.render.sources import Sources
+
+EFFECT_CROSSFADE_S = 0.4
+
+
+class Compositor:
+    def __init__(
+        self, strip_id: str, states: LightStates, colour: StripColour, sources: Sources, now: float
+    ) -> None:
+        self._strip_id = strip_id
+        self._states = states
+        self._fades: dict[Part, Fade] = {}
+        self._overlays: dict[Overlay, OverlayLayer] = {}
+        self._unseen: set[Part] = set()  # changed since the last frame
+        self._overlay_names: list[Hashable] = []
+        self.is_stale = True  # something changed since the last frame
+        self.is_animated = False  # the last frame had an effect or a stream, whose current swings
+        self.needs_frames = False  # it had an effect or a fade
+        self.configure(colour, sources, now)
+        self.plan = self._compile(self._fades, now)
+
+    def configure(self, colour: StripColour, sources: Sources, now: float) -> None:
+        """Takes up a new config. Fades go on wherever they can."""
+        self.colour, self._sources = colour, sources
+        self._make = Layers(colour)
+        self._fades = {_twin(region): fade for region, fade in self._fades.items()}
+        self.lay_out(now)
+
+    def lay_out(self, now: float) -> None:
+        """Takes up a new layout. A new region goes on from what its pixels showed."""
+        layout, old = self._states.layout, self._fades
+        pixels = layout.strips[self._strip_id].pixels
+        self._surface = Surface(pixels, self.colour, self._sources, layout.lights)
+        regions = layout.regions[self._strip_id]
+        gone = {(each.key, each.gaps_of): old[each] for each in old.keys() - regions}
+        self._fades = {each: old.get(each) or self._inherited(each, gone, now) for each in regions}
+        self._overlays = {}
+        self._region_of_pixel: Indices | None = None
+        self._is_compiled, self.is_stale = False, True
+
+    def update(
+        self,
+        affected: Collection[PartKey],
+        told: Mapping[PartKey, Change],
+        default_s: float,
+        now: float,
+    ) -> None:
+        """Fades each affected region to its present look."""
+        for region, fade in self._fades.items():
+            if region.key in affected or region.gaps_of in affected:
+                change = told.get(region.key) or told.get(region.gaps_of or rest_of(self._strip_id))
+                is_told = region.key in told or region.gaps_of in told
+                transition = change.transition if change else None
+                retimed = change.retimed if change and is_told else frozenset()
+                self._update(region, fade, transition, retimed, default_s, now)
+
+    def set_overlays(self, overlays: Iterable[Overlay]) -> None:
+        """From the bottom to the top."""
+        lights, layers = self._surface.lights, {}
+        for overlay in overlays:
+            light = lights[overlay.light]
+            if part := light.whole.get(self._strip_id):
+                layers[overlay] = self._overlays.get(overlay) or overlay_layer(
+                    overlay.content, light, part, self._surface, self._make
+                )
+        self.is_stale |= list(layers) != list(self._overlays)
+        self._overlays = layers
+        self._overlay_names = [(type(o.content), o.light, o.id) for o in layers]
+
+    def compose(self, now: float) -> Drive:
+        if not self._is_compiled or now >= self.plan.valid_until:
+            self._fades = {each: fade.at(now, self._make) for each, fade in self._fades.items()}
+            self.plan = self._compile(self._fades, now)
+            self._is_compiled = True
+            self._unseen.clear()
+        plan = self.plan
+        is_moving, has_stream = now < plan.still_at, False
+        for overlay, layer in self._overlays.items():
+            is_moving |= now < layer.still_at
+            has_stream |= isinstance(overlay.content, StreamFrame)
+        self.is_stale = False
+        self.needs_frames = is_moving or plan.first_ramp is not None
+        self.is_animated = is_moving or has_stream
+        return self.frame_at(now)
+
+    def frame_at(self, moment: float) -> Drive:
+        """By the last frame's plan, which holds up to its `valid_until`."""
+        frame = self.plan.paint(moment)
+        for layer in self._overlays.values():
+            layer.paint(frame, moment, self.plan)
+        return frame
+
+    @property
+    def scene(self) -> Hashable:
+        """The same for as long as the same things move."""
+        return self.plan.moving, *self._overlay_names
+
+    @property
+    def has_neighbours(self) -> bool:
+        """Whether several separate things give light. Plain colours count as one."""
+        count = self.plan.light_count
+        for overlay in self._overlays:
+            hides_all = overlay.light == self._strip_id and overlay.is_opaque
+            count = 1 if hides_all else count + 1
+        return count > 1
+
+    def parting_frame(self, now: float, held: Collection[PartKey]) -> Drive:
+        """What stays on the strip once the bridge is gone: no overlay, and no fade half done."""
+        kept = {each: Fade(fade.target) for each, fade in self._fades.items() if each.key in held}
+        pixels = self._surface.pixels
+        return Plan(self._surface, [*kept.items()], _numbered(kept, pixels), self._make, now).paint(
+            now
+        )
+
+    def screen_tint(self) -> Drive:
+        tint = np.ones((self._surface.pixels, 3), np.float32)
+        for region, fade in () if self._overlays else self._fades.items():
+            if fade.target.appearance.look.kelvin:
+                tint[region.pixels] = self.colour.screen_tint(fade.target.appearance.look)
+        return tint
+
+    def _compile(self, fades: dict[Part, Fade], now: float) -> Plan:
+        if self._region_of_pixel is None:
+            self._region_of_pixel = _numbered(fades, self._surface.pixels)
+        return Plan(self._surface, [*fades.items()], self._region_of_pixel, self._make, now)
+
+    def _update(
+        self,
+        region: Part,
+        fade: Fade,
+        transition: float | None,
+        retimed: frozenset[str],
+        default_s: float,
+        now: float,
+    ) -> None:
+        old, new = fade.target.appearance, self._states.appearance(region)
+        running = fade.running(now)
+        aspects = {aspect for aspect in running if not aspect.isdisjoint(retimed)}
+        if old == new and not aspects:
+            return
+        aspects |= _changed_aspects(old, new, has_transition=transition is not None)
+        if old.look.on and new.look.on and is_another_picture(old, new, now):
+            # A sync group sets the clock of a picture that is only just on its way.
+            is_on_its_way = region in self._unseen or PICTURE in running
+            if subject(old) != subject(new) or not is_on_its_way:
+                aspects.add(PICTURE)
+                default_s = max(default_s, EFFECT_CROSSFADE_S)
+        duration = default_s if transition is None else transition
+        self._fades[region] = fade.to(self._make(new), aspects, now, duration, self._make)
+        self._unseen.add(region)
+        self._is_compiled, self.is_stale = False, True
+
+    def _inherited(
+        self, region: Part, gone: dict[tuple[PartKey, PartKey | None], Fade], now: float
+    ) -> Fade:
+        target = self._make(self._states.appearance(region))
+        old = gone.get((region.key, region.gaps_of)) or gone.get((rest_of(self._strip_id), None))
+        if not (old and old.running(now)):
+            return Fade(target)
+        old = old.remade(partial(self._fits, region), self._make)
+        return Fade(target, old.old, old.start, old.ends)
+
+    def _fits(self, region: Part, layer: LookLayer) -> bool:
+        look, _, light_id, _ = layer.appearance
+        is_drawable = light_id in region.spots and not self._states.is_missing(look.effect)
+        return layer.drive is not None or is_drawable
+
+
+def _twin(region: Part) -> Part:
+    """A region that no layout has, so that its fade is made anew."""
+    return Part(region.key, region.count, region.pixels, region.spots, region.gaps_of)
+
+
+def _numbered(regions: Collection[Part], pixels: int) -> Indices:
+    numbers = np.full(pixels, len(regions))
+    for number, region in enumerate(regions):
+        numbers[region.pixels] = number
+    return numbers
+
+
+def _changed_aspects(old: Appearance, new: Appearance, *, has_transition: bool) -> set[Aspect]:
+    """A new speed, and a new intensity with no transition, simply take the old one's place."""
+    before, after = old.look, new.look
+    if not (before.on and after.on):
+        return {LEVEL} if before.on != after.on else set()
+    differs = {
+        LEVEL: before.brightness != after.brightness,
+        COLOUR: (before.color, before.kelvin) != (after.color, after.kelvin),
+        PICTURE: has_transition and bool(after.effect) and before.intensity != after.intensity,
+    }
+    return {aspect for aspect, is_changed in differs.items() if is_changed}

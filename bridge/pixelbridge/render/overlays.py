@@ -1,0 +1,98 @@
+"""The layers above a strip's looks: streams, alerts, progress bars and status pixels."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from pixelbridge.lights.layout import Light, Part
+from pixelbridge.lights.overlays import Alert, Content, Progress, StatusPixels, StreamFrame
+from pixelbridge.lights.state import Appearance, seed_of
+from pixelbridge.render.colour import LIGHTNESS_GAMMA, Drive, StripColour
+from pixelbridge.render.fades import Fade, MakeLayer
+from pixelbridge.render.passes import Surface
+from pixelbridge.render.plan import Plan
+
+
+class OverlayLayer(NamedTuple):
+    paint: Callable[[Drive, float, Plan], None]  # onto a frame, at a moment, above those looks
+    still_at: float = -math.inf
+
+
+def overlay_layer(
+    content: Content, light: Light, part: Part, surface: Surface, make: MakeLayer
+) -> OverlayLayer:
+    """`part` is all of the light that lies on the strip."""
+    match content:
+        case Alert():
+            return _alert(content, light, part, surface, make)
+        case StreamFrame():
+            return _stream(surface.colour.raw(content.levels[part.spots[light.id]]), part)
+        case Progress():
+            return _stencil(*_progress(content, light, surface), light, part)
+        case StatusPixels():
+            return _stencil(*_status_pixels(content, light, surface.colour), light, part)
+
+
+def _alert(
+    alert: Alert, light: Light, part: Part, surface: Surface, make: MakeLayer
+) -> OverlayLayer:
+    layer = make(Appearance(alert.look, alert.motion, light.id, seed_of(light.id)))
+    packed = Part(part.key, part.count, slice(0, part.count), part.spots)
+    own = surface._replace(pixels=part.count)
+    plan = Plan(own, [(packed, Fade(layer))], np.zeros(part.count, np.intp), make, 0.0)
+
+    def paint(frame: Drive, now: float, beneath: Plan) -> None:
+        frame[part.pixels] = plan.paint(now)
+
+    return OverlayLayer(paint, plan.still_at)
+
+
+def _stream(drive: Drive, part: Part) -> OverlayLayer:
+    """It takes the place of the looks, at their brightness, so it follows their fades."""
+
+    def paint(frame: Drive, now: float, beneath: Plan) -> None:
+        frame[part.pixels] = drive * beneath.dimmers()[part.pixels]
+
+    return OverlayLayer(paint)
+
+
+def _stencil(picture: Drive, opacity: Drive, light: Light, part: Part) -> OverlayLayer:
+    """A still picture, through which the frame shows where it is not opaque."""
+    painted, clear = picture[part.spots[light.id]], 1 - opacity[part.spots[light.id]]
+
+    def paint(frame: Drive, now: float, beneath: Plan) -> None:
+        frame[part.pixels] = frame[part.pixels] * clear + painted
+
+    return OverlayLayer(paint)
+
+
+def _progress(progress: Progress, light: Light, surface: Surface) -> tuple[Drive, Drive]:
+    colour = surface.colour
+    column = np.tile(np.arange(light.width, dtype=np.float32), light.height)
+    covered = np.clip(progress.value / 100 * light.width - column, 0, 1)
+    # The pixel at the edge looks as bright as it is covered.
+    opacity = (covered[:, None] ** LIGHTNESS_GAMMA).astype(np.float32)
+    if palette := surface.sources.catalog.palettes.get(progress.palette or ""):
+        along = column / np.float32(max(light.width - 1, 1))
+        level = np.float32(colour.effect_level(progress.brightness))
+        bar = colour.linear(palette.ramp(along)) * level
+    else:
+        bar = colour.of(progress.color, progress.brightness)
+    if progress.background is None:
+        return bar * opacity, opacity
+    background = colour.of(progress.background, progress.brightness)
+    return bar * opacity + background * (1 - opacity), np.ones_like(opacity)
+
+
+def _status_pixels(pixels: StatusPixels, light: Light, colour: StripColour) -> tuple[Drive, Drive]:
+    size = light.width * light.height
+    paint = np.zeros((size, colour.channels), np.float32)
+    opacity = np.zeros((size, 1), np.float32)
+    drives = {c: colour.of(c, pixels.brightness) for c in set(pixels.colors.values())}
+    shown = [spot for spot in pixels.colors if spot < size]  # the light may have shrunk since
+    if shown:
+        paint[shown] = [drives[pixels.colors[spot]] for spot in shown]
+        opacity[shown] = 1
+    return paint, opacity

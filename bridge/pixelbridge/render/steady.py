@@ -1,0 +1,83 @@
+"""Keeps the current limiter from showing: no pumping beside an effect, no lag in a fade."""
+
+import math
+from collections.abc import Hashable
+
+from pixelbridge.render.compositor import Compositor
+from pixelbridge.render.plan import Plan
+from pixelbridge.render.power import Draws, Limiter
+
+_HOLD_S = 30.0  # longer than the cycle of a slow effect
+_RELEASE_S = 10.0
+_NEAR_PEAK = 0.97
+
+
+class PeakHold:
+    """Reserves current for the peaks of what moves, so that what stands beside it stays put."""
+
+    def __init__(self, limiter: Limiter) -> None:
+        self._limiter = limiter
+        self._scene: Hashable = None
+        self._peaks: Draws = []
+        self._peaked_at = self._seen_at = 0.0
+        self._plain: object = None
+        self._still: Draws = []
+
+    def reserved(self, draws: Draws, compositor: Compositor, now: float) -> Draws:
+        plain = compositor.plan.plain
+        if plain is not self._plain or not self._still:
+            self._plain = plain
+            self._still = [0.0] * len(draws) if plain is None else self._limiter.draws_ma(plain)
+        moving = [draw - still for draw, still in zip(draws, self._still, strict=True)]
+        if (scene := compositor.scene) != self._scene:
+            self._scene, self._peaks, self._peaked_at = scene, moving, now
+        elif moving[0] >= self._peaks[0] * _NEAR_PEAK:
+            self._peaked_at = now
+        elif now > self._peaked_at + _HOLD_S:
+            kept = math.exp((self._seen_at - now) / _RELEASE_S)
+            self._peaks = [m + (p - m) * kept for p, m in zip(self._peaks, moving, strict=True)]
+        self._peaks, self._seen_at = list(map(max, self._peaks, moving)), now
+        return [still + peak for still, peak in zip(self._still, self._peaks, strict=True)]
+
+
+class Glide:
+    """Makes a fade of brightness run between its two ends as they are limited.
+
+    Left to itself, the limiter would hold the light at the budget until the fade fell below it.
+    """
+
+    def __init__(self, limiter: Limiter) -> None:
+        self._limiter = limiter
+        self._plan: Plan | None = None
+        self._start: tuple[float, float, float] | None = None  # the scale, draw and weight
+        self._weight, self._is_at_budget = 0.0, False
+        self._lag = 1.0  # the last ceiling, as a share of what would have fitted
+        self.end_draws: Draws | None = None
+
+    def follow(self, compositor: Compositor, now: float) -> None:
+        plan = compositor.plan
+        if plan.first_ramp is None or not plan.fades_level:
+            self._plan, self.end_draws, self._lag = None, None, 1.0
+            return
+        if plan is not self._plan:
+            self._plan, self._start = plan, None
+            self.end_draws = self._limiter.draws_ma(compositor.frame_at(plan.valid_until))
+        self._weight = plan.first_ramp.weight(now)
+
+    def ceiling(self, draws: Draws, room_ma: float, end_room_ma: float) -> float:
+        """The most to scale this frame by."""
+        if self.end_draws is None:
+            return 1.0
+        fit = self._limiter.fit(draws, room_ma)
+        if self._start is None:
+            self._start = fit * self._lag, draws[0], self._weight
+            self._is_at_budget = self._lag == 1
+        scale, draw_ma, since = self._start
+        old_ma, new_ma = draw_ma * (1 - self._weight), self.end_draws[0] * (self._weight - since)
+        ceiling = self._limiter.fit(self.end_draws, end_room_ma)
+        if scale < 1 and ceiling < 1 and self._is_at_budget:
+            return 1.0  # at the budget from end to end
+        if old_ma + new_ma > 0:
+            ceiling = (scale * old_ma + ceiling * new_ma) / (old_ma + new_ma)
+        self._lag = min(ceiling / fit, 1.0) if fit else 1.0
+        return ceiling

@@ -1,0 +1,52 @@
+"""How a user's words are compared, and how they stand in a message."""
+
+import difflib
+import json
+import re
+from collections.abc import Iterable
+
+import voluptuous as vol
+
+from pixelbridge.common.limits import MAX_NAME_LENGTH
+
+_SEPARATORS = re.compile(r"[\s_-]+")
+_PLAIN_KEY = re.compile(r"[\w-]{1,64}")
+
+
+def quoted(value: object) -> str:
+    """A user's value, fit for a message: short, on one line, with no control codes."""
+    if isinstance(value, dict | list | tuple):
+        return "a mapping" if isinstance(value, dict) else "a list"
+    if not isinstance(value, str):
+        return json.dumps(value, default=str)[:30]
+    shown = value if len(value) <= MAX_NAME_LENGTH else value[:MAX_NAME_LENGTH] + "..."
+    return '"' + "".join(c if c.isprintable() else ascii(c)[1:-1] for c in shown) + '"'
+
+
+def folded(name: str) -> str:
+    """The form in which names are compared: case, spaces, hyphens and underscores do not count."""
+    return _SEPARATORS.sub("", name.casefold())
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.5) -> str | None:
+    by_key = {folded(name): name for name in known}
+    found = difflib.get_close_matches(folded(word[:MAX_NAME_LENGTH]), by_key, 1, cutoff)
+    return by_key[found[0]] if found else None
+
+
+def did_you_mean(word: str, known: Iterable[str], cutoff: float = 0.5) -> str:
+    """A sentence to append to an error, or nothing if no name is close."""
+    match = nearest(word, known, cutoff)
+    return f" Did you mean {quoted(match)}?" if match else ""
+
+
+def explained(error: vol.Invalid) -> str:
+    """A sentence that names the key whose value is wrong."""
+    where = ".".join(str(step) for step in error.path)
+    sentence = f"{quoted(where) if where else 'The payload'} {error.msg}"
+    return sentence if sentence.endswith((".", "?")) else f"{sentence}."
+
+
+def key_label(key: object) -> str:
+    """A key as a message may show it."""
+    return str(key) if _PLAIN_KEY.fullmatch(str(key)) else "(a key)"

@@ -1,0 +1,118 @@
+"""The websocket commands that the card uses. Each names its bridge by a light's entity id."""
+
+from collections.abc import Callable
+from functools import partial
+
+import probatio
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
+from homeassistant.components.websocket_api import async_register_command
+from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.components.websocket_api.const import ERR_HOME_ASSISTANT_ERROR, ERR_NOT_FOUND
+from homeassistant.components.websocket_api.decorators import (
+    async_response,
+    require_admin,
+    websocket_command,
+)
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.helpers import config_validation as cv
+
+from ..coordinator import Coordinator
+from ..targets import Target, async_resolve_light
+from .feed import Json, PreviewFeed, Send, StripFeed
+
+_ENTITY = probatio.Required("entity_id")
+_CONTROLS = probatio.In(["speed", "intensity", "palette", "colors", "text", "duration"])
+
+
+@callback
+def async_register_commands(hass: HomeAssistant) -> None:
+    for command in (_subscribe, _preview, _picture, _adjust, _segment):
+        async_register_command(hass, command)
+
+
+def _target(connection: ActiveConnection, msg: Json, policy: str) -> Target | None:
+    """The message's light. If there is none, the message has been answered."""
+    if not connection.user.permissions.check_entity(msg["entity_id"], policy):
+        raise Unauthorized(entity_id=msg["entity_id"], permission=policy)
+    try:
+        return async_resolve_light(connection.hass, msg["entity_id"])
+    except HomeAssistantError as error:
+        # Raising would log an error each time that a card retries.
+        connection.send_error(msg["id"], ERR_NOT_FOUND, str(error))
+        return None
+
+
+def _open_feed(
+    connection: ActiveConnection,
+    msg: Json,
+    make_feed: Callable[[Coordinator, str, Send], StripFeed | PreviewFeed],
+) -> None:
+    if not (target := _target(connection, msg, POLICY_READ)):
+        return
+    light = target.coordinator.info.lights[target.light_id]
+    connection.send_result(msg["id"])
+    send = partial(connection.send_event, msg["id"])
+    feed = make_feed(target.coordinator, light.strip or light.id, send)
+    connection.subscriptions[msg["id"]] = feed.stop
+
+
+async def _relay(
+    connection: ActiveConnection, msg: Json, target: Target, request: str, payload: Json
+) -> None:
+    try:
+        answer = await target.coordinator.async_request(request, payload)
+    except HomeAssistantError as error:
+        connection.send_error(msg["id"], ERR_HOME_ASSISTANT_ERROR, str(error))
+    else:
+        connection.send_result(msg["id"], answer)
+
+
+@websocket_command({"type": "pixelbridge/subscribe", _ENTITY: cv.entity_id})
+@callback
+def _subscribe(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
+    _open_feed(connection, msg, StripFeed)
+
+
+@websocket_command({"type": "pixelbridge/preview", _ENTITY: cv.entity_id})
+@callback
+def _preview(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
+    _open_feed(connection, msg, PreviewFeed)
+
+
+@websocket_command(
+    {"type": "pixelbridge/picture", _ENTITY: cv.entity_id, probatio.Required("effect"): str}
+)
+@async_response
+async def _picture(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
+    if target := _target(connection, msg, POLICY_READ):
+        await _relay(connection, msg, target, "effect/picture", {"effect": msg["effect"]})
+
+
+@websocket_command(
+    {
+        "type": "pixelbridge/adjust",
+        _ENTITY: cv.entity_id,
+        probatio.Required("controls"): {_CONTROLS: object},
+    }
+)
+@async_response
+async def _adjust(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
+    if target := _target(connection, msg, POLICY_CONTROL):
+        lights = {target.light_id: msg["controls"]}
+        await _relay(connection, msg, target, "lights/set", {"lights": lights})
+
+
+@require_admin
+@websocket_command(
+    {
+        "type": "pixelbridge/segment",
+        _ENTITY: cv.entity_id,
+        probatio.Required("action"): probatio.In(["create", "update", "delete"]),
+        probatio.Required("segment"): dict,
+    }
+)
+@async_response
+async def _segment(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
+    if target := _target(connection, msg, POLICY_CONTROL):
+        await _relay(connection, msg, target, f"segment/{msg['action']}", msg["segment"])

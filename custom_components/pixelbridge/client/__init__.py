@@ -1,0 +1,1 @@
+"""The bridge's side of the contract: its topics, payloads and commands."""

@@ -1,0 +1,270 @@
+"""The bridge's topics and payloads. Anyone on the broker can publish there, so all is checked."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+import probatio as pb
+from homeassistant.util.json import json_loads
+
+from ..const import DOMAIN, PROTOCOL
+from .models import (
+    EffectInfo,
+    Finding,
+    Info,
+    LightInfo,
+    LightState,
+    Response,
+    StripTelemetry,
+)
+
+MAX_PAYLOAD_BYTES = 4_194_304
+MAX_LIGHTS = 2_048
+
+_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}")
+
+
+class PayloadError(ValueError):
+    """A payload that cannot be read."""
+
+
+class ProtocolError(PayloadError):
+    """The bridge speaks a protocol that this release does not."""
+
+    def __init__(self, protocol: int) -> None:
+        super().__init__(f"it is protocol {protocol}, not {PROTOCOL}")
+        self.protocol = protocol
+
+
+def topic(bridge_id: str, path: str) -> str:
+    return f"{DOMAIN}/{bridge_id}/{path}"
+
+
+def is_id(value: object) -> bool:
+    return isinstance(value, str) and _ID.fullmatch(value) is not None
+
+
+def _id(value: object) -> object:
+    if not is_id(value):
+        raise pb.Invalid("not an id")
+    return value
+
+
+def _text(shortest: int, longest: int) -> object:
+    return pb.All(str, pb.Length(min=shortest, max=longest))
+
+
+def _whole(low: int, high: int) -> object:
+    return pb.All(int, pb.Range(min=low, max=high))
+
+
+def _list_of(item: object, most: int = MAX_LIGHTS) -> object:
+    return pb.All(list, pb.Length(max=most), [item])
+
+
+def _object(required: dict[str, Any], **optional: tuple[object, object]) -> pb.Schema:
+    """A JSON object. Each optional key has a check and a default; unknown keys are kept."""
+    return pb.Schema(
+        {pb.Required(key): check for key, check in required.items()}
+        | {pb.Optional(key, default=default): check for key, (check, default) in optional.items()},
+        extra=pb.ALLOW_EXTRA,
+    )
+
+
+def _nullable(check: object) -> tuple[object, None]:
+    return pb.Any(None, check), None
+
+
+_NAME = _text(1, 200)
+_PROSE = _text(0, 10_000)
+_BYTE = _whole(0, 255)
+_KELVIN = _whole(1_000, 40_000)
+_PIXELS = _whole(0, 10_000_000)
+_AMOUNT = pb.All(pb.Any(int, float), pb.Range(min=0, max=1e12))
+_NAMED = _list_of(_object({"id": _id, "name": _NAME}))
+
+_LIGHT = _object(
+    {"id": _id, "name": _NAME, "pixels": _PIXELS},
+    white=(bool, False),
+    height=(_PIXELS, 1),
+    matrix=_nullable(dict),
+    power_on_look=_nullable(_NAME),
+    effects=(_list_of(_NAME), list),
+    streams=(_list_of(_NAME), list),
+    accept_streams=(bool, True),
+)
+_RANGE = _object(
+    {"strip": _id, "start": _PIXELS, "length": _PIXELS}, skip=(pb.All(list, [_PIXELS]), list)
+)
+_SEGMENT = _LIGHT.extend(
+    {pb.Required("source"): _NAME, pb.Required("ranges"): pb.All(_list_of(_RANGE), pb.Length(1))}
+)
+_STRIP = _LIGHT.extend({pb.Required("chip"): _NAME, pb.Required("segments"): _list_of(_SEGMENT)})
+_FINDING = _object({"id": _NAME, "severity": _NAME, "message": _PROSE}, fix=_nullable(_PROSE))
+_PROTOCOL = _object({"protocol": int})
+_INFO = _object(
+    {
+        "name": _NAME,
+        "version": _NAME,
+        "strips": _list_of(_STRIP),
+        "effects": _list_of(_NAME),
+        "palettes": _list_of(_NAME),
+        "min_kelvin": _KELVIN,
+        "max_kelvin": _KELVIN,
+    },
+    board=_nullable(_NAME),
+    effect_details=({str: _object({}, matrix=(bool, False), controls=(dict, dict))}, dict),
+    looks=(_NAMED, list),
+    playlists=(_NAMED, list),
+    findings=(_list_of(_FINDING, 256), list),
+)
+
+_COLOR = _object({"r": _BYTE, "g": _BYTE, "b": _BYTE}, w=(_BYTE, 0))
+_RGB = pb.All(list, pb.Length(min=3, max=3), [_BYTE])
+_STATE = _object(
+    {"state": pb.In(("ON", "OFF")), "brightness": _BYTE, "effect": _text(1, 250)},
+    color=(_COLOR, lambda: {"r": 0, "g": 0, "b": 0}),
+    color_temp=_nullable(_KELVIN),
+    speed=_nullable(_BYTE),
+    intensity=_nullable(_BYTE),
+    palette=_nullable(_NAME),
+    colors=_nullable(_list_of(_RGB, 16)),
+    reverse=_nullable(bool),
+    text=_nullable(_PROSE),
+    available=(bool, True),
+    stream=_nullable(_NAME),
+    playlist=_nullable(_NAME),
+)
+
+_FIGURES = {
+    "current_ma": _AMOUNT,
+    "power_w": _AMOUNT,
+    "energy_kwh": _AMOUNT,
+    "limiting": bool,
+    "fps": _AMOUNT,
+}
+_TELEMETRY = _object({"strips": {str: _object(_FIGURES)}})
+_PREVIEW = _object({"strips": {str: str}})
+_RESPONSE = _object(
+    {"status": pb.In(("ok", "error"))},
+    transaction=(object, None),
+    code=(_NAME, "internal_error"),
+    message=(_PROSE, ""),
+)
+
+
+def _load(payload: bytes | bytearray | str, *schemas: Callable[[Any], Any]) -> Any:
+    if len(payload) > MAX_PAYLOAD_BYTES:
+        raise PayloadError(f"it is over {MAX_PAYLOAD_BYTES} bytes")
+    try:
+        data = json_loads(payload)
+    except ValueError as error:
+        raise PayloadError("it is not JSON") from error
+    try:
+        for schema in schemas:
+            data = schema(data)
+    except pb.Invalid as error:
+        raise PayloadError(ascii(str(error)[:200])) from error
+    return data
+
+
+def _known_protocol(data: Any) -> Any:
+    if (protocol := _PROTOCOL(data)["protocol"]) != PROTOCOL:
+        raise ProtocolError(protocol)
+    return data
+
+
+def _light(data: dict[str, Any], strip: str | None) -> LightInfo:
+    return LightInfo(
+        id=data["id"],
+        name=data["name"],
+        pixels=data["pixels"],
+        white=data["white"],
+        height=data["height"],
+        favourites=tuple(data["effects"]),
+        streams=tuple(data["streams"]),
+        accept_streams=data["accept_streams"],
+        chip=None if strip else data["chip"],
+        strip=strip,
+        editable=strip is not None and data["source"] == "runtime",
+        raw=data,
+    )
+
+
+def parse_info(payload: bytes | bytearray | str) -> Info:
+    data = _load(payload, _known_protocol, _INFO)
+    lights = []
+    for strip in data["strips"]:
+        lights.append(_light(strip, None))
+        lights.extend(_light(segment, strip["id"]) for segment in strip["segments"])
+    by_id = {light.id: light for light in lights}
+    if len(by_id) != len(lights) or len(lights) > MAX_LIGHTS:
+        raise PayloadError(f"it repeats a light's id, or has over {MAX_LIGHTS} lights")
+    details = {
+        name: EffectInfo(matrix=detail["matrix"], controls=frozenset(detail["controls"]))
+        for name, detail in data["effect_details"].items()
+    }
+    return Info(
+        name=data["name"],
+        version=data["version"],
+        board=data["board"],
+        min_kelvin=data["min_kelvin"],
+        max_kelvin=data["max_kelvin"],
+        lights=by_id,
+        effects={name: details.get(name, EffectInfo()) for name in data["effects"]},
+        palettes=tuple(data["palettes"]),
+        looks={look["id"]: look["name"] for look in data["looks"]},
+        playlists={playlist["id"]: playlist["name"] for playlist in data["playlists"]},
+        findings=tuple(
+            Finding(
+                id=it["id"], severity=it["severity"], message=it["message"], fix=it["fix"] or ""
+            )
+            for it in data["findings"]
+        ),
+        raw=data,
+    )
+
+
+def parse_state(payload: bytes) -> LightState:
+    data = _load(payload, _STATE)
+    color = data["color"]
+    return LightState(
+        on=data["state"] == "ON",
+        brightness=data["brightness"],
+        color=(color["r"], color["g"], color["b"], color["w"]),
+        color_temp_kelvin=data["color_temp"],
+        effect=data["effect"],
+        speed=data["speed"],
+        intensity=data["intensity"],
+        palette=data["palette"],
+        colors=tuple((red, green, blue) for red, green, blue in data["colors"] or ()),
+        reverse=data["reverse"],
+        text=data["text"],
+        available=data["available"],
+        stream=data["stream"],
+        playlist=data["playlist"],
+        raw=data,
+    )
+
+
+def parse_telemetry(payload: bytes) -> dict[str, StripTelemetry]:
+    return {
+        strip: StripTelemetry(**{key: figures[key] for key in _FIGURES})
+        for strip, figures in _load(payload, _TELEMETRY)["strips"].items()
+    }
+
+
+def parse_preview(payload: bytes) -> dict[str, str]:
+    return dict(_load(payload, _PREVIEW)["strips"])
+
+
+def parse_response(payload: bytes) -> Response:
+    data = _load(payload, _RESPONSE)
+    status, transaction, code, message = (
+        data.pop(key) for key in ("status", "transaction", "code", "message")
+    )
+    return Response(
+        transaction=transaction if isinstance(transaction, str) else "",
+        error=(code, message) if status == "error" else None,
+        result=data,
+    )

@@ -1,0 +1,1 @@
+"""The Configure dialog, and the text of forms and repairs."""

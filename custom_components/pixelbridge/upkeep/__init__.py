@@ -1,0 +1,1 @@
+"""What is kept in step in Home Assistant: devices, repairs, discovery and blueprints."""
