@@ -13,12 +13,13 @@ from pixelbridge.effects.controls import (
     Text,
     UsesPalette,
 )
-from pixelbridge.effects.frame import Frame, speed_rate
+from pixelbridge.effects.frame import Frame, palette_ramp, speed_rate
 from pixelbridge.effects.palette import Palette
 from pixelbridge.effects.shapes import (
     BLACK,
     WHITE,
     clamp,
+    const,
     dim,
     fill,
     layers,
@@ -50,12 +51,14 @@ __all__ = [
     "Text",
     "UsesPalette",
     "clamp",
+    "const",
     "dim",
     "effect",
     "fill",
     "hashed",
     "layers",
     "mix",
+    "palette_ramp",
     "peak",
     "smooth",
     "specks",

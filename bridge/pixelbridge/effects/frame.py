@@ -1,11 +1,16 @@
 """All that an effect is told about one moment."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
 
 from pixelbridge.effects import chance
 from pixelbridge.effects.canvas import Canvas, Numbers, Pixels
 from pixelbridge.effects.palette import Palette
+
+T = TypeVar("T")
+KeyT = TypeVar("KeyT")
 
 
 def speed_rate(speed: float) -> float:
@@ -26,6 +31,25 @@ class Frame:
     text: str
     duration: float
     seed: int
+    _memo: dict[object, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    def once(self, work: Callable[["Frame"], T]) -> T:
+        """`work(frame)`, kept for as long as this frame is. It must not depend on the time.
+
+        The result is shared between moments, so it must not be changed, or returned as the picture.
+        """
+        try:
+            result: T = self._memo[work]
+        except KeyError:
+            result = self._memo[work] = work(self)
+        return result
+
+    def once_per(self, key: KeyT, work: Callable[["Frame", KeyT], T]) -> T:
+        """Like `once` for `work(frame, key)`, which is done again whenever `key` changes."""
+        kept: tuple[object, T] | None = self._memo.get(work)
+        if kept is None or kept[0] != key:
+            kept = self._memo[work] = key, work(self, key)
+        return kept[1]
 
     @property
     def x(self) -> Numbers:
@@ -46,8 +70,8 @@ class Frame:
 
     def count(self, low: int, high: int, each_px: float = 0) -> int:
         """A whole number by intensity. A narrow light gets fewer, if each needs `each_px`."""
-        room = low + 1 + self.canvas.width / each_px if each_px else high
-        return round(self.between(low, min(high, room)))
+        most = min(high, low + 1 + self.canvas.width / each_px) if each_px else high
+        return round(self.between(low, most))
 
     def cycle(self, period_s: float) -> float:
         """Climbs from 0 to 1, over and over."""
@@ -75,7 +99,7 @@ class Frame:
 
         They drift by `right` and `down` times their own size each second.
         """
-        phase, start = self.phase, (self.seed + layer) % 9973 * 37.3
+        phase, start = self.phase, chance.noise_start(self.seed + layer)
         left, top = start - phase * right, -phase * down
         return chance.noise(self.canvas, size_px, start + phase * change, left, top)
 
@@ -85,3 +109,8 @@ class Frame:
         Gives the age of each from 0 to 1, and a key for `hashed` that is new in every life.
         """
         return chance.lives(count, self.phase / period_s, self.seed + layer)
+
+
+def palette_ramp(frame: Frame) -> Pixels:
+    """The palette from its first colour on the left to its last on the right, for `Frame.once`."""
+    return frame.palette.ramp(frame.x)
