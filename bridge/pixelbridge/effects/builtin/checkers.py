@@ -2,7 +2,17 @@ import math
 
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, clamp, dim, effect
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Pixels,
+    UsesPalette,
+    clamp,
+    const,
+    dim,
+    effect,
+)
 
 
 @effect(
@@ -14,7 +24,9 @@ def checkers(frame: Frame) -> Pixels:
     turn = frame.cycle(16) * math.tau
     zoom = frame.between(2, 7) * (0.7 + 0.6 * frame.swing(7))
     cos, sin = math.cos(turn) * zoom, math.sin(turn) * zoom
-    across = canvas.u * cos - canvas.v * sin + frame.cycle(6) * math.tau
-    down = canvas.u * sin + canvas.v * cos + 1
-    square = clamp(np.sin(across) * np.sin(down) * (canvas.half_span_px / zoom + 1) + 0.5)
-    return dim(frame.palette.ramp(down * (0.45 / zoom) + 0.4), square)
+    across, down = canvas.u * cos, canvas.u * sin
+    if canvas.height > 1:
+        across, down = across - canvas.v * sin, down + canvas.v * cos
+    across, down = across + frame.cycle(6) * math.tau, down + const(1)
+    square = clamp(np.sin(across) * np.sin(down) * (canvas.half_span_px / zoom + 1) + const(0.5))
+    return dim(frame.palette.ramp(down * (0.45 / zoom) + const(0.4)), square)

@@ -4,9 +4,11 @@ from pixelbridge.effects import (
     SPEED,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
     clamp,
+    const,
     dim,
     effect,
     tail,
@@ -24,13 +26,18 @@ def collide(frame: Frame) -> Pixels:
     """Two sparks race in from the ends, and burst where they meet."""
     number, part = frame.turn(3)
     width = frame.canvas.width
-    offset = frame.x - (0.3 + 0.4 * frame.random(number))
-    distance = np.abs(offset)
+    distance, colors, grain = frame.once_per(number, _meeting)
     if part < 0.45:
         gap = 0.72 * (1 - (part / 0.45) ** 1.6)
-        level = tail((distance - gap) * width + 1, width * 0.12 * (1 - part) + 1)
-        return dim(frame.palette.ramp(offset * 2 + 0.5), level)
+        behind_px = (distance - gap) * const(width) + const(1)
+        return dim(colors, tail(behind_px, width * 0.12 * (1 - part) + 1))
     age = (part - 0.45) / 0.55
     radius = frame.between(0.2, 0.9) * (1 - (1 - age) ** 3) + 1 / width
-    debris = clamp(frame.randoms(width, number) + (1 - age * 2))
-    return frame.palette.glow(clamp((1 - distance / radius) * 3) * debris * (1 - age * 0.6))
+    blast = clamp((const(1) - distance / radius) * const(3))
+    return frame.palette.glow(blast * clamp(grain + (1 - age * 2)) * (1 - age * 0.6))
+
+
+def _meeting(frame: Frame, number: int) -> tuple[Numbers, ...]:
+    offset = frame.x - (0.3 + 0.4 * frame.random(number))
+    grain = frame.randoms(frame.canvas.width, number)
+    return np.abs(offset), frame.palette.ramp(offset * 2 + 0.5), grain

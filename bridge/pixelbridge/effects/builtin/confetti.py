@@ -4,8 +4,10 @@ from pixelbridge.effects import (
     SPEED,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
+    const,
     dim,
     effect,
     hashed,
@@ -18,8 +20,13 @@ from pixelbridge.effects import (
 def confetti(frame: Frame) -> Pixels:
     """Handfuls of colour that land all at once, and fade away."""
     throw, part = frame.turn(0.7)
+    since, colors = frame.once_per(throw, _landed)
+    age = wrap((since + part) * const(0.2))
+    return dim(colors, tail(age * const(60), const(frame.between(10, 58))))
+
+
+def _landed(frame: Frame, throw: int) -> tuple[Numbers, ...]:
     # Each pixel is hit by one throw in five.
-    since = np.floor(frame.randoms(frame.canvas.size) * 5) + throw % 5
-    age = wrap((since + part) * 0.2)
-    landed = (throw - since.astype(np.int64) % 5) * 4099 + frame.canvas.index
-    return dim(frame.palette(hashed(landed)), tail(age * 60, frame.between(10, 58)))
+    since = np.floor(frame.randoms(frame.canvas.size) * const(5)) + const(throw % 5)
+    keys = (throw - since.astype(np.int64) % 5) * 4099 + frame.canvas.index
+    return since, frame.palette(hashed(keys))

@@ -1,6 +1,17 @@
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, effect, tail
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    UsesPalette,
+    const,
+    effect,
+    tail,
+)
+from pixelbridge.effects.chance import Lives
 
 
 @effect(
@@ -11,14 +22,25 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, ef
 )
 def digital_rain(frame: Frame) -> Pixels:
     """Columns of code that trickle down the screen."""
+    lives, column, down_px, fall_px, trail_px = frame.once(_columns)
+    age = lives.ages(frame.phase)
+    heat = tail((age * fall_px)[column] - down_px, trail_px)
+    return frame.palette.glow(heat * heat * frame.once_per(int(frame.phase * 2), _flicker))
+
+
+def _columns(frame: Frame) -> tuple[Lives, Numbers, Numbers, Numbers, Numbers]:
     canvas = frame.canvas
-    # A line is cut into short lengths, each of which stands in for a column.
-    length = canvas.height if canvas.height > 1 else min(canvas.width, 24)
-    age, _ = frame.lives(-(-canvas.size // length), 2.8)
+    if canvas.height > 1:
+        length = canvas.height
+        row, column = np.divmod(canvas.index, canvas.width)
+    else:
+        # A line is cut into short lengths, each of which stands in for a column.
+        length = min(canvas.width, 24)
+        column, row = np.divmod(canvas.index, length)
     trail_px = frame.between(0.25, 1) * length + 1
-    behind_px = age[:, None] * (length * 2.2 + 3) - np.arange(length, dtype=np.float32)
-    heat = np.square(tail(behind_px, trail_px))
-    heat = heat.T.ravel() if canvas.height > 1 else heat.ravel()[: canvas.size]
-    return frame.palette.glow(
-        heat * (frame.randoms(canvas.size, int(frame.phase * 2)) * 0.3 + 0.75)
-    )
+    lives = Lives(int(column[-1]) + 1, 2.8, frame.seed)
+    return lives, column, row.astype(np.float32), const(length * 2.2 + 3), const(trail_px)
+
+
+def _flicker(frame: Frame, tick: int) -> Numbers:
+    return frame.randoms(frame.canvas.size, tick) * 0.3 + 0.75

@@ -6,15 +6,15 @@ from pixelbridge.effects import (
     SPEED,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
     clamp,
+    const,
     effect,
     layers,
     peak,
 )
-
-_STRANDS = np.array(((1,), (-1,)), np.float32)
 
 
 @effect(
@@ -26,12 +26,20 @@ _STRANDS = np.array(((1,), (-1,)), np.float32)
 )
 def double_helix(frame: Frame) -> Pixels:
     """Two strands that wind round each other, joined by rungs."""
+    height = frame.canvas.height
+    along, down_px, rung_levels, colors = frame.once(_layout)
+    turn = along + frame.cycle(3) * math.tau
+    swing_px = np.sin(turn) * const((height - 1) * 0.42)
+    nearness = np.cos(turn) * const(0.35)
+    thickness_px = const(height / 12 + 1)
+    one = peak(down_px - swing_px, thickness_px) * (const(0.65) + nearness)
+    other = peak(down_px + swing_px, thickness_px) * (const(0.65) - nearness)
+    rungs = clamp(abs(swing_px) - abs(down_px)) * rung_levels
+    return layers(np.array((one, other, rungs)), colors)
+
+
+def _layout(frame: Frame) -> tuple[Numbers, ...]:
     canvas = frame.canvas
-    turn = canvas.u * frame.between(1.5, 6) + frame.cycle(3) * math.tau
-    swing_px = np.sin(turn) * ((canvas.height - 1) * 0.42)
-    down_px = canvas.v * canvas.half_span_px
-    nearness = np.cos(turn) * _STRANDS * 0.35 + 0.65
-    strands = peak(down_px - swing_px * _STRANDS, canvas.height / 12 + 1) * nearness
-    rungs = clamp(np.abs(swing_px) - np.abs(down_px)) * (canvas.column % 3 == 0) * 0.55
+    rung_levels = (canvas.column % 3 == 0).astype(np.float32) * 0.55
     colors = frame.palette.ramp(np.array((0.5, 1, 0.1)))
-    return layers(np.vstack((strands, rungs)), colors)
+    return canvas.u * frame.between(1.5, 6), canvas.v * canvas.half_span_px, rung_levels, colors

@@ -1,6 +1,17 @@
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, clamp, dim, effect
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    UsesPalette,
+    clamp,
+    const,
+    dim,
+    effect,
+)
 
 
 @effect(
@@ -11,19 +22,26 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, cl
 )
 def equalizer(frame: Frame) -> Pixels:
     """Bars that jump to music that only they can hear."""
+    bar, height, tall_px, colors = frame.once(_bars)
+    beat, part = frame.turn(0.5)
+    last, this = frame.once_per(beat, _beats)
+    rise = min(part * 6, 1)
+    levels = this * (rise * (1 - part * 0.5))
+    if rise < 1:
+        levels += last * (0.5 * (1 - rise))
+    levels = (levels + const(0.12)) * const(frame.between(0.5, 1.3))
+    return dim(colors, clamp((levels[bar] - height) * tall_px + const(0.5)))
+
+
+def _bars(frame: Frame) -> tuple[Numbers, ...]:
     canvas = frame.canvas
     if canvas.height == 1:
         bar, height, tall_px = canvas.index * 0, frame.x, canvas.width
     else:
-        bar, height, tall_px = (
-            (frame.x * min(canvas.width, 16)).astype(np.intp),
-            1 - frame.y,
-            canvas.height,
-        )
-    beat, part = frame.turn(0.5)
-    last, this = frame.randoms(16, beat), frame.randoms(16, beat + 1)
-    rise = min(part * 6, 1)
-    levels = (last * (0.5 * (1 - rise)) + this * (rise * (1 - part * 0.5)) + 0.12) * frame.between(
-        0.5, 1.3
-    )
-    return dim(frame.palette.ramp(height), clamp((levels.take(bar) - height) * tall_px + 0.5))
+        bar = (frame.x * min(canvas.width, 16)).astype(np.intp)
+        height, tall_px = 1 - frame.y, canvas.height
+    return bar, height, const(tall_px), frame.palette.ramp(height)
+
+
+def _beats(frame: Frame, beat: int) -> tuple[Numbers, ...]:
+    return frame.randoms(16, beat), frame.randoms(16, beat + 1)

@@ -2,13 +2,16 @@ from pixelbridge.effects import (
     SPEED,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
+    const,
     dim,
     effect,
     hashed,
     wave,
 )
+from pixelbridge.effects.chance import Lives
 
 
 @effect(
@@ -16,7 +19,15 @@ from pixelbridge.effects import (
 )
 def fairy_lights(frame: Frame) -> Pixels:
     """A steady string of tiny lights, where one dips and recovers here and there."""
+    lives, colors = frame.once(_bulbs)
+    dip = wave(lives.ages(frame.phase)) * lives.traits(frame, _is_dipping)
+    return dim(colors, const(1) - dip * const(0.85))
+
+
+def _bulbs(frame: Frame) -> tuple[Lives, Pixels]:
     size = frame.canvas.size
-    age, key = frame.lives(size, 1.6)
-    dip = wave(age) * (hashed(key) < frame.between(0.05, 0.7) + 0.3 / size)
-    return dim(frame.palette(frame.randoms(size, 1)), 1 - dip * 0.85)
+    return Lives(size, 1.6, frame.seed), frame.palette(frame.randoms(size, 1))
+
+
+def _is_dipping(frame: Frame, key: Numbers) -> Numbers:
+    return hashed(key) < const(frame.between(0.05, 0.7) + 0.3 / frame.canvas.size)

@@ -1,21 +1,27 @@
-import numpy as np
-
 from pixelbridge.effects import (
     SPEED,
-    WHITE,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
+    const,
     effect,
     hashed,
     mix,
 )
+from pixelbridge.effects.chance import Lives
 
 
 @effect("Glitter", "Sparkle", controls=(SPEED, Intensity("Glints"), UsesPalette("Berry")))
 def glitter(frame: Frame) -> Pixels:
     """White glints on a slowly turning wash of colour."""
-    age, key = frame.lives(frame.canvas.size, 0.45)
-    glint = (1 - age) * (hashed(key) < frame.between(0.01, 0.2))
-    return mix(frame.palette(frame.x * 0.5 + frame.cycle(20)) * np.float32(0.7), WHITE, glint)
+    lives, along, share = frame.once(_layout)
+    glint = (const(1) - lives.ages(frame.phase)) * (hashed(lives.keys()) < share)
+    wash, white = frame.palette(along + frame.cycle(20)), const(1)
+    return mix(wash * const(0.7), white, glint)
+
+
+def _layout(frame: Frame) -> tuple[Lives, Numbers, Numbers]:
+    lives = Lives(frame.canvas.size, 0.45, frame.seed)
+    return lives, frame.x * 0.5, const(frame.between(0.01, 0.2))

@@ -4,8 +4,10 @@ from pixelbridge.effects import (
     SPEED,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
+    const,
     dim,
     effect,
     smooth,
@@ -18,10 +20,13 @@ from pixelbridge.effects import (
 )
 def hearts(frame: Frame) -> Pixels:
     """Hearts that grow out of one another."""
-    canvas = frame.canvas
-    across, down = np.abs(canvas.u), canvas.v + 0.05
+    ring = frame.once(_rings) + (1 - frame.cycle(6)) * 3
+    return dim(frame.palette(np.floor(ring) / const(3)), smooth(wave(ring) * const(1.5)))
+
+
+def _rings(frame: Frame) -> Numbers:
+    across, down = np.abs(frame.canvas.u), frame.canvas.v + 0.05
     # Lifting each side of a circle by its distance from the middle makes a heart.
     lifted = down * 1.15 + across * 0.62
-    size = np.sqrt(across * across * 0.8 + lifted * lifted)
-    ring = size * frame.between(0.8, 3) + (1 - frame.cycle(6)) * 3
-    return dim(frame.palette(np.floor(ring) / 3), smooth(wave(ring) * 1.5))
+    size: Numbers = np.sqrt(across * across * 0.8 + lifted * lifted)
+    return size * frame.between(0.8, 3)

@@ -1,6 +1,6 @@
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, dim, effect
+from pixelbridge.effects import SPEED, Frame, Intensity, Numbers, Pixels, UsesPalette, dim, effect
 
 
 @effect(
@@ -10,8 +10,12 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, di
 )
 def holiday_lights(frame: Frame) -> Pixels:
     """A string of coloured bulbs on two circuits, which take turns to glow."""
-    spacing = int(frame.between(1, 5.9))
-    bulb, gap = np.divmod(frame.canvas.index, spacing)
+    colors, circuit = frame.once(_bulbs)
     swing = frame.swing(3) * 0.85
-    levels = np.array((1 - swing, 0.15 + swing), np.float32)
-    return dim(frame.palette.pick(bulb), levels.take(bulb & 1) * (gap == 0))
+    return dim(colors, np.array((1 - swing, 0.15 + swing, 0), np.float32)[circuit])
+
+
+def _bulbs(frame: Frame) -> tuple[Numbers, ...]:
+    """Each pixel's colour and circuit, which is 2 for the gaps between bulbs."""
+    bulb, gap = np.divmod(frame.canvas.index, int(frame.between(1, 5.9)))
+    return frame.palette.pick(bulb), np.where(gap == 0, bulb & 1, 2)

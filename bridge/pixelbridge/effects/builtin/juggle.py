@@ -1,9 +1,18 @@
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, effect, layers, peak
-
-_BALLS = np.arange(9)
-_RATES = 0.9 + _BALLS * 0.23
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    UsesPalette,
+    const,
+    effect,
+    layers,
+    peak,
+)
+from pixelbridge.effects.shapes import stacked
 
 
 @effect(
@@ -15,7 +24,13 @@ _RATES = 0.9 + _BALLS * 0.23
 )
 def juggle(frame: Frame) -> Pixels:
     """Soft balls of colour that weave through each other."""
-    count = frame.count(1, 9, each_px=6)
-    places = np.sin(_RATES[:count] * frame.phase + _BALLS[:count]).astype(np.float32)
-    balls = peak(frame.canvas.u - places[:, None], max(2.5 / frame.canvas.width, 0.09))
-    return layers(balls, frame.palette(_BALLS[:count] / count))
+    rates, starts, along, each, radius, colors = frame.once(_balls)
+    places = np.sin(rates * frame.phase + starts).astype(np.float32)
+    return layers(peak(along - places[each], radius), colors)
+
+
+def _balls(frame: Frame) -> tuple[Numbers, ...]:
+    balls = np.arange(frame.count(1, 9, each_px=6), dtype=np.float64)
+    along, each = stacked(frame.canvas.u, len(balls))
+    radius = const(max(2.5 / frame.canvas.width, 0.09))
+    return 0.9 + balls * 0.23, balls, along, each, radius, frame.palette(balls / len(balls))

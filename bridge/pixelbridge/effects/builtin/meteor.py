@@ -1,4 +1,4 @@
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, effect, tail
+from pixelbridge.effects import SPEED, Frame, Intensity, Numbers, Pixels, UsesPalette, effect, tail
 
 
 @effect(
@@ -6,10 +6,12 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, ef
 )
 def meteor(frame: Frame) -> Pixels:
     """A fireball whose trail crumbles into sparks that hang in the air."""
-    width = frame.canvas.width
     number, part = frame.turn(3.2)
-    span_px = max(width, 4)
-    behind_px = part * span_px * 2.1 - frame.canvas.column
-    grain = frame.randoms(width, number)
-    lasts_px = (grain * grain * frame.between(0.15, 0.85) + 0.1) * span_px
-    return frame.palette.glow(tail(behind_px, lasts_px))
+    behind_px = part * max(frame.canvas.width, 4) * 2.1 - frame.canvas.column
+    return frame.palette.glow(tail(behind_px, frame.once_per(number, _lasts_px)))
+
+
+def _lasts_px(frame: Frame, number: int) -> Numbers:
+    grain = frame.randoms(frame.canvas.width, number)
+    lasts: Numbers = grain * grain * frame.between(0.15, 0.85) + 0.1
+    return lasts * max(frame.canvas.width, 4)

@@ -4,15 +4,16 @@ from pixelbridge.effects import (
     SPEED,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
+    const,
     effect,
     layers,
     peak,
     wave,
 )
-
-_BOBS = np.arange(12, dtype=np.float32)[:, None]
+from pixelbridge.effects.shapes import stacked
 
 
 @effect(
@@ -23,13 +24,17 @@ _BOBS = np.arange(12, dtype=np.float32)[:, None]
 )
 def pendulums(frame: Frame) -> Pixels:
     """Pendulums of rising pitch that drift out of step, into patterns, and back."""
+    pitches, swing_px, across, each, radius, lanes, colors = frame.once(_bobs)
+    column = wave(pitches * frame.cycle(80)) * swing_px
+    levels = peak(across - column[each], radius)
+    return layers(np.sqrt(levels * lanes) if frame.canvas.height > 1 else levels, colors)
+
+
+def _bobs(frame: Frame) -> tuple[Numbers, ...]:
     canvas = frame.canvas
     count = frame.count(2, 12, each_px=2)
-    bobs = _BOBS[:count]
-    column = wave((bobs + 18) * frame.cycle(80)) * max(canvas.width - 1, 1)
-    levels = peak(canvas.column - column, max(canvas.width / 40, 1.3))
-    if canvas.height > 1:
-        lane_px = canvas.height / count
-        lane = peak(canvas.row + 0.5 - (bobs + 0.5) * lane_px, max(lane_px * 0.6, 1))
-        levels = np.sqrt(levels * lane)
-    return layers(levels, frame.palette(bobs[:, 0] / count))
+    bobs, lane_px = np.arange(count, dtype=np.float32), canvas.height / count
+    swing_px, radius = const(max(canvas.width - 1, 1)), const(max(canvas.width / 40, 1.3))
+    lanes = peak(canvas.row + 0.5 - (bobs[:, None] + 0.5) * lane_px, max(lane_px * 0.6, 1))
+    colors = frame.palette(bobs / count)
+    return bobs + 18, swing_px, *stacked(canvas.column, count), radius, lanes, colors

@@ -1,4 +1,17 @@
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, dim, effect
+import numpy as np
+
+from pixelbridge.effects import (
+    BLACK,
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    UsesPalette,
+    effect,
+    fill,
+    layers,
+)
 
 
 @effect(
@@ -7,6 +20,10 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, di
 def police(frame: Frame) -> Pixels:
     """Bursts of flashes on one half, then on the other."""
     side, part = frame.turn(0.6)
-    is_on = part * frame.count(2, 6) % 1 < 0.6
-    half = frame.x >= 0.5 if side % 2 else frame.x <= 0.5
-    return dim(frame.palette.pick(side), half & is_on)
+    if part * frame.count(2, 6) % 1 >= 0.6:
+        return fill(frame.canvas, BLACK)
+    return layers(frame.once(_halves)[side % 2], frame.palette.pick(side)[None])
+
+
+def _halves(frame: Frame) -> list[Numbers]:
+    return [half[None].astype(np.float32) for half in (frame.x <= 0.5, frame.x >= 0.5)]

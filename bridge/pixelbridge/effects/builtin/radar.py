@@ -1,6 +1,17 @@
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, effect, tail, wrap
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    UsesPalette,
+    const,
+    effect,
+    tail,
+    wrap,
+)
 
 
 @effect(
@@ -13,11 +24,15 @@ def radar(frame: Frame) -> Pixels:
     """A beam that sweeps round, and lights up contacts as it passes."""
     canvas = frame.canvas
     number, part = frame.turn(3.5)
-    bearing = canvas.angle if canvas.height > 1 else frame.x
-    behind = wrap(part - bearing)
+    ahead = part - (canvas.angle if canvas.height > 1 else canvas.x)
+    behind = wrap(ahead)
     # A contact holds its place until the beam comes round again.
-    luck = np.where(
-        bearing <= part, frame.randoms(canvas.size, number + 1), frame.randoms(canvas.size, number)
-    )
-    beam = np.square(tail(behind * 50, frame.between(5, 35))) * 0.75
-    return frame.palette.glow(np.maximum(beam, (luck < 0.025) * (1 - behind)))
+    old, new = frame.once_per(number, _contacts)
+    contacts = np.where(ahead >= const(0), new, old) * (const(1) - behind)
+    beam = tail(behind * const(50), const(frame.between(5, 35)))
+    return frame.palette.glow(np.maximum(beam * beam * const(0.75), contacts))
+
+
+def _contacts(frame: Frame, number: int) -> list[Numbers]:
+    size = frame.canvas.size
+    return [(frame.randoms(size, n) < 0.025).astype(np.float32) for n in (number, number + 1)]

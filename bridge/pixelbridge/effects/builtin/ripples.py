@@ -4,14 +4,19 @@ from pixelbridge.effects import (
     SPEED,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
+    clamp,
+    const,
     effect,
     hashed,
     layers,
     peak,
     wave,
 )
+from pixelbridge.effects.chance import Lives
+from pixelbridge.effects.shapes import stacked
 
 
 @effect(
@@ -22,16 +27,27 @@ from pixelbridge.effects import (
 )
 def ripples(frame: Frame) -> Pixels:
     """Rings that spread from where raindrops land."""
-    canvas = frame.canvas
-    age, key = frame.lives(frame.count(1, 8, each_px=8), 2.8)
-    luck, age = hashed(key), age[:, None]
+    lives, each, travel, crest = frame.once(_pond)
+    age = lives.ages(frame.phase)
+    distance, colors = lives.traits(frame, _drops)
+    # Two crests, one behind the other, with a trough between.
+    behind = ((age * travel)[each] - distance) / crest
+    rings = wave(clamp(behind * const(0.25)) * const(2)) * peak(behind, const(5))
+    return layers(rings * (const(1) - age * age)[each], colors)
+
+
+def _pond(frame: Frame) -> tuple[Lives, Numbers, Numbers, Numbers]:
+    count = frame.count(1, 8, each_px=8)
+    reach = 0.55 if frame.canvas.height > 1 else 0.25
+    crest = max(reach / 9, 1.3 / frame.canvas.width)
+    _, each = stacked(frame.x, count)
+    return Lives(count, 2.8, frame.seed), each, const(reach + crest * 2), const(crest)
+
+
+def _drops(frame: Frame, key: Numbers) -> tuple[Numbers, ...]:
+    canvas, luck = frame.canvas, hashed(key)
     distance = np.abs(frame.x - luck[:, None])
-    reach = 0.25
     if canvas.height > 1:
         down = (frame.y - hashed(key, 1)[:, None]) * (canvas.height / canvas.width)
-        distance, reach = np.sqrt(distance * distance + down * down), 0.55
-    # Two crests, one behind the other, with a trough between.
-    crest = max(reach / 9, 1.3 / canvas.width)
-    behind = (age * (reach + crest * 2) - distance) / crest
-    rings = wave(np.minimum(np.maximum(behind, 0), 4) * 0.5) * peak(behind, 5) * (1 - age * age)
-    return layers(rings, frame.palette(luck * 17))
+        distance = np.sqrt(distance * distance + down * down)
+    return distance, frame.palette(luck * const(17))

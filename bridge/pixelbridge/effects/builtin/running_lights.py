@@ -1,4 +1,15 @@
-from pixelbridge.effects import PALETTE, SPEED, Frame, Intensity, Pixels, dim, effect, wave
+from pixelbridge.effects import (
+    PALETTE,
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    dim,
+    effect,
+    palette_ramp,
+    wave,
+)
 
 
 @effect(
@@ -6,6 +17,9 @@ from pixelbridge.effects import PALETTE, SPEED, Frame, Intensity, Pixels, dim, e
 )
 def running_lights(frame: Frame) -> Pixels:
     """Smooth waves of brightness, marching along."""
-    width = frame.canvas.width
-    length_px = frame.between(4, max(width / 3, 10))
-    return dim(frame.palette.ramp(frame.x), wave(frame.canvas.column / length_px - frame.cycle(1)))
+    return dim(frame.once(palette_ramp), wave(frame.once(_turns) - frame.cycle(1)))
+
+
+def _turns(frame: Frame) -> Numbers:
+    length_px = frame.between(4, max(frame.canvas.width / 3, 10))
+    return frame.canvas.column / length_px

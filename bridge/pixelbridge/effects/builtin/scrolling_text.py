@@ -10,13 +10,17 @@ from pixelbridge.effects.font import SHORT_ROWS, TALL_ROWS, typeset
 def scrolling_text(frame: Frame) -> Pixels:
     """Your text, scrolling by. On a line, each letter is a dash."""
     width = frame.canvas.width
-    ink, letters, rows, scale = _banner(frame.text.strip() or "Hello", frame.canvas)
-    lap_px = (len(letters) - 2) * scale + width
+    banner, rows, scale = frame.once(_colored)
+    lap_px = (banner.shape[1] - 2) * scale + width
     start = int(frame.phase * 12 * scale + 1) % lap_px - width + scale
-    column = np.arange(start, start + width) // scale
-    colors = frame.palette.pick(letters.take(column, mode="clip"))
-    pixels: Pixels = ink.take(column, axis=1, mode="clip") * colors
-    return pixels.take(rows, axis=0, mode="clip").reshape(-1, 3)
+    column = np.arange(start, start + width)
+    shown = banner.take(column // scale if scale > 1 else column, axis=1, mode="clip")
+    return shown.take(rows, axis=0, mode="clip").reshape(-1, 3)
+
+
+def _colored(frame: Frame) -> tuple[Pixels, Numbers, int]:
+    ink, letters, rows, scale = _banner(frame.text.strip() or "Hello", frame.canvas)
+    return ink * frame.palette.pick(letters), rows, scale
 
 
 @lru_cache(maxsize=32)

@@ -1,4 +1,14 @@
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, effect, peak, wave
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    UsesPalette,
+    effect,
+    peak,
+    wave,
+)
 
 
 @effect(
@@ -10,6 +20,11 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, ef
 )
 def spiral(frame: Frame) -> Pixels:
     """A galaxy whose arms wheel about a bright core."""
-    canvas = frame.canvas
-    arms = wave(canvas.angle * 2 + canvas.radius * frame.between(0.4, 3) - frame.cycle(2.5))
-    return frame.palette.glow(arms * (1 - canvas.radius * 0.45) + peak(canvas.radius, 0.3) * 0.6)
+    turns, fade, core = frame.once(_galaxy)
+    return frame.palette.glow(wave(turns - frame.cycle(2.5)) * fade + core)
+
+
+def _galaxy(frame: Frame) -> tuple[Numbers, ...]:
+    radius = frame.canvas.radius
+    turns = frame.canvas.angle * 2 + radius * frame.between(0.4, 3)
+    return turns, 1 - radius * 0.45, peak(radius, 0.3) * 0.6

@@ -4,9 +4,11 @@ from pixelbridge.effects import (
     SPEED,
     Frame,
     Intensity,
+    Numbers,
     Pixels,
     UsesPalette,
     clamp,
+    const,
     dim,
     effect,
     wave,
@@ -28,8 +30,8 @@ def spring(frame: Frame) -> Pixels:
     else:
         stretch = math.cos((time - 1.5) * 3.2) * ((6 - time) / 4.5) ** 2
     along = frame.x / (0.7 + 0.3 * stretch)
-    coils = frame.count(2, 8, each_px=8)
-    return dim(
-        frame.palette.ramp(along),
-        wave(clamp(along) * coils),
-    )
+    return dim(frame.palette.ramp(along), wave(clamp(along) * frame.once(_coils)))
+
+
+def _coils(frame: Frame) -> Numbers:
+    return const(frame.count(2, 8, each_px=8))

@@ -1,6 +1,17 @@
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, clamp, dim, effect
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    UsesPalette,
+    clamp,
+    const,
+    dim,
+    effect,
+)
 
 
 @effect(
@@ -12,16 +23,25 @@ from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, cl
 )
 def stack(frame: Frame) -> Pixels:
     """Blocks drop in one by one and pile up, until the full stack slides away."""
-    width = frame.canvas.width
-    count = min(frame.count(3, 15), width)
+    count, place = frame.once(_blocks)
     part = frame.cycle(9) / 0.85
     if part >= 1:
-        place = frame.x * count + ((part - 1) / 0.15 * 0.85) ** 2 * count
-        return dim(frame.palette.pick(place.astype(np.intp)), place < count)
+        place = place + ((part - 1) / 0.15 * 0.85) ** 2 * count
+        return dim(frame.palette.pick(place.astype(np.intp)), place < const(count))
     # Each block has less far to fall than the last, and so takes less time.
     landed, fall = divmod(count * (1 - (1 - part) ** (2 / 3)), 1)
-    place = frame.x * count
+    colors, pile = frame.once_per(int(landed), _pile)
     foot = count - (count - landed) * fall * fall
-    falling = clamp((0.5 - np.abs(place - (foot + 0.5))) * (width / count) + 0.5)
-    block = np.minimum(place.astype(np.intp), int(landed))
-    return dim(frame.palette.pick(block), np.maximum(falling, place < landed))
+    inside_px = (const(0.5) - abs(place - (foot + 0.5))) * const(frame.canvas.width / count)
+    return dim(colors, np.maximum(clamp(inside_px + const(0.5)), pile))
+
+
+def _blocks(frame: Frame) -> tuple[int, Numbers]:
+    count = min(frame.count(3, 15), frame.canvas.width)
+    return count, frame.x * count
+
+
+def _pile(frame: Frame, landed: int) -> tuple[Numbers, ...]:
+    _, place = frame.once(_blocks)
+    block = np.minimum(place.astype(np.intp), landed)
+    return frame.palette.pick(block), (place < landed).astype(np.float32)

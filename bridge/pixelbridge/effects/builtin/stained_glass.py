@@ -1,10 +1,18 @@
 import numpy as np
 
-from pixelbridge.effects import SPEED, Frame, Intensity, Pixels, UsesPalette, clamp, dim, effect
-
-_PANES = np.arange(12)
-_RATES = np.array((0.23 + _PANES * 0.031, 0.52 - _PANES * 0.027))[..., None]
-_STARTS = np.array((_PANES * 2.4, _PANES * 4.1))[..., None]
+from pixelbridge.effects import (
+    SPEED,
+    Frame,
+    Intensity,
+    Numbers,
+    Pixels,
+    UsesPalette,
+    clamp,
+    const,
+    dim,
+    effect,
+)
+from pixelbridge.effects.shapes import stacked
 
 
 @effect(
@@ -17,11 +25,21 @@ _STARTS = np.array((_PANES * 2.4, _PANES * 4.1))[..., None]
 def stained_glass(frame: Frame) -> Pixels:
     """Leaded panes of colour that slowly jostle for room."""
     canvas = frame.canvas
-    count = frame.count(2, 12, each_px=2 if canvas.height > 1 else 6)
-    centres = np.sin(_RATES[:, :count] * frame.phase + _STARTS[:, :count]).astype(np.float32)
-    squared = np.square(canvas.u - centres[0]) + np.square(canvas.v - centres[1] * canvas.v[0])
+    rates, starts, across, each, colors = frame.once(_panes)
+    centres = np.sin(rates * frame.phase + starts).astype(np.float32)
+    squared = np.square(across - centres[0][each])
+    if canvas.height > 1:
+        squared += np.square(canvas.v - centres[1, :, None] * canvas.v[0])
     distance = np.sqrt(squared)
-    pane, nearest = distance.argmin(axis=0), distance.min(axis=0)
+    pane, nearest = distance.argmin(0), np.minimum.reduce(distance)
     distance[pane, canvas.index] = 9
-    lead = clamp((distance.min(axis=0) - nearest) * max(canvas.half_span_px * 0.6, 5))
-    return dim(frame.palette(pane / count), lead * np.maximum(1 - nearest * 0.5, 0))
+    lead = clamp((np.minimum.reduce(distance) - nearest) * const(max(canvas.half_span_px * 0.6, 5)))
+    return dim(colors.take(pane, 0), lead * clamp(const(1) - nearest * const(0.5)))
+
+
+def _panes(frame: Frame) -> tuple[Numbers, ...]:
+    panes = np.arange(frame.count(2, 12, each_px=2 if frame.canvas.height > 1 else 6))
+    rates = np.array((0.23 + panes * 0.031, 0.52 - panes * 0.027))
+    starts = np.array((panes * 2.4, panes * 4.1))
+    across, each = stacked(frame.canvas.u, len(panes))
+    return rates, starts, across, each, frame.palette(panes / len(panes))

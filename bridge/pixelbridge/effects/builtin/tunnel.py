@@ -7,6 +7,7 @@ from pixelbridge.effects import (
     Pixels,
     UsesPalette,
     clamp,
+    const,
     dim,
     effect,
     wave,
@@ -17,8 +18,9 @@ from pixelbridge.effects import (
 def tunnel(frame: Frame) -> Pixels:
     """A flight down a winding, square tunnel."""
     canvas = frame.canvas
-    across = np.abs(canvas.u - (frame.swing(7) - 0.5) * 0.6)
-    down = np.abs(canvas.v - (frame.swing(5.3) - 0.5) * float(canvas.v[0]) * 0.6)
-    wall = np.maximum(across, down) + 0.12
-    depth = np.log(wall) * frame.between(-0.8, -2.6) + frame.cycle(6) * 6
-    return dim(frame.palette(depth / 6), wave(depth) * clamp(wall * 2))
+    wall = abs(canvas.u - (frame.swing(7) - 0.5) * 0.6)
+    if canvas.height > 1:
+        wall = np.maximum(wall, abs(canvas.v - (frame.swing(5.3) - 0.5) * float(canvas.v[0]) * 0.6))
+    wall += const(0.12)
+    depth = np.log(wall) * const(frame.between(-0.8, -2.6)) + frame.cycle(6) * 6
+    return dim(frame.palette(depth / const(6)), wave(depth) * clamp(wall * const(2)))
