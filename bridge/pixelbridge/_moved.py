@@ -63,7 +63,9 @@ def find(module: str, name: str) -> object:
     """The `__getattr__` of a module that names have left. The package itself is ""."""
     new = MOVED.get(f"{module}:{name}" if module else name)
     if new is None:
-        raise AttributeError(f"module {f'{_PACKAGE}.{module}'.rstrip('.')!r} has no attribute {name!r}")
+        raise AttributeError(
+            f"module {f'{_PACKAGE}.{module}'.rstrip('.')!r} has no attribute {name!r}"
+        )
     place, _, new_name = new.partition(":")
     found = import_module(f"{_PACKAGE}.{place}")
     return getattr(found, new_name) if new_name else found

@@ -8,7 +8,6 @@ from pathlib import Path
 from scripts.devkit.paths import ROOT
 from scripts.devkit.released import RELEASED
 
-
 _MIB = 1 << 20
 _SIZE_MIB = 4096  # QEMU wants a power of two
 _BOOT_MIB, _ROOT_MIB, _SHARE_MIB = 4, 68, 3140  # where each partition starts

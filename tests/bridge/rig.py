@@ -1,6 +1,9 @@
 """A bridge with no threads and no broker, on a clock that the test moves."""
 
 import json
+from functools import lru_cache
+from types import SimpleNamespace
+from unittest.mock import patch
 
 import numpy as np
 import yaml
@@ -10,10 +13,11 @@ from pixelbridge.api.describe import info, light_states
 from pixelbridge.api.payloads import encode
 from pixelbridge.api.requests import answer
 from pixelbridge.common.errors import RefusedError
-from pixelbridge.config import load_config
+from pixelbridge.config.load import parse_config
 from pixelbridge.control.engine import Engine
 from pixelbridge.effects.catalog import load_catalog
 from pixelbridge.lights.library import Library
+from pixelbridge.lights.overlays import StreamFrame
 from pixelbridge.lights.state import Snapshot
 from pixelbridge.render.renderer import Renderer
 from pixelbridge.storage import formats
@@ -31,20 +35,22 @@ def strip(pixels=12, segments=(), **more):
     return whole | {"segments": spelt} | more
 
 
+@lru_cache(maxsize=32)
+def _config(folder, text):
+    return parse_config(yaml.safe_dump(json.loads(text)), folder / "rig.yaml")
+
+
 class Sink:
     """Stands in for a sender. With `holds`, a frame waits until the test latches it."""
 
-    wakes_when_latched = holds = False
+    wakes_when_latched = wakes_when_free = holds = False
     frame_time_s = not_before = 0.0
+    frames_sent = 0
     failure = waiting = None
 
     def __init__(self, config):
         self.frames = [np.zeros((config.pixels, config.chip.channels), np.uint8)]
         self._showing_ma = 0.0
-
-    @property
-    def frames_sent(self):
-        return len(self.frames) - 1
 
     @property
     def is_ready(self):
@@ -63,6 +69,7 @@ class Sink:
         if self.waiting:
             (levels, self._showing_ma), self.waiting = self.waiting, None
             self.frames.append(levels)
+            self.frames_sent += 1
 
     def pause_until(self, moment):
         self.not_before = moment
@@ -83,10 +90,11 @@ class Line:
 
 
 class Rig:
-    def __init__(self, folder, *strips, library=None, saved=None, **top):
+    def __init__(self, folder, *strips, library=None, saved=None, now=1000.0, **top):
         self.folder = folder
-        self.now = 1000.0
+        self.now = now
         self.lines = []
+        self.before_frame = lambda now: None
         self.renderer = Renderer(Sink, self._open_line, {})
         self.engine = Engine(
             *self._load(strips, top),
@@ -101,12 +109,30 @@ class Rig:
         self.engine.reconfigure(*self._load(strips, top), self.now)
         self.wait(0)
 
-    def restarted(self, *strips):
+    def restarted(self, *strips, after_s=0, **top):
         """A new bridge, on what this one would have saved."""
-        library = json.loads(encode(formats.encode_library(self.engine.library)))
-        state = json.loads(encode(formats.encode_state(self.engine.snapshot())))
-        library, saved = formats.decode_library(library), formats.decode_state(state)
-        return Rig(self.folder, *strips, library=library, saved=saved)
+        now = self.now
+        clock = SimpleNamespace(monotonic=lambda: now, time=lambda: now + 1.8e9)
+        with patch.object(formats, "time", clock):
+            library = json.loads(encode(formats.encode_library(self.engine.library)))
+            state = json.loads(encode(formats.encode_state(self.engine.snapshot())))
+            now += after_s
+            library, saved = formats.decode_library(library), formats.decode_state(state)
+        return Rig(self.folder, *strips, library=library, saved=saved, now=now, **top)
+
+    def stream(self, light, color, seconds=60):
+        size = self.engine.layout.lights[light].width * self.engine.layout.lights[light].height
+        frame = StreamFrame("ddp", np.array([color] * size, np.uint8))
+        self.engine.stream(light, frame, "ddp", self.now + seconds)
+        self.wait(0)
+
+    def film(self, seconds, frames, strip_id="strip"):
+        """The levels on the strip at each of some even steps."""
+        shown = []
+        for _ in range(frames):
+            self.wait(seconds / frames)
+            shown.append(self.levels(strip_id))
+        return np.array(shown)
 
     def send(self, light, payload):
         raw = payload if isinstance(payload, bytes) else json.dumps(payload).encode()
@@ -140,6 +166,7 @@ class Rig:
         for _ in range(frames):
             self.now += seconds / frames
             self.engine.tick(self.now)
+            self.before_frame(self.now)
             self.renderer.render(self.now)
 
     def sink(self, strip_id="strip"):
@@ -147,6 +174,13 @@ class Rig:
 
     def levels(self, strip_id="strip"):
         return self.sink(strip_id).frames[-1].astype(int)
+
+    def draw_ma(self, strip_id="strip"):
+        """Worked out afresh, from the levels on the strip."""
+        chip = self.engine.layout.strips[strip_id].chip
+        channels = self.levels(strip_id) / 255 * chip.channel_ma
+        lit = channels.max(axis=1) if chip.current_by_largest_channel else channels.sum(axis=1)
+        return (lit + chip.idle_ma).sum()
 
     def pixels(self, strip_id="strip"):
         return [tuple(pixel) for pixel in self.levels(strip_id).tolist()]
@@ -162,9 +196,7 @@ class Rig:
         return json.loads(encode(info(self.engine, None, ())))
 
     def _load(self, strips, top):
-        path = self.folder / "rig.yaml"
-        path.write_text(yaml.safe_dump({"id": "rig", "strips": list(strips), **top}))
-        config = load_config(path)
+        config = _config(self.folder, json.dumps({"id": "rig", "strips": list(strips), **top}))
         return config, load_catalog(config.palettes, config.effects_dir, config.hide_strobes)
 
     def _open_line(self, relay):

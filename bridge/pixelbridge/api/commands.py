@@ -1,7 +1,6 @@
 """A light's commands and its state, in Home Assistant's JSON light schema."""
 
 import re
-from collections.abc import Hashable
 from typing import Any
 
 import voluptuous as vol
@@ -17,7 +16,7 @@ from pixelbridge.common.limits import (
     MIN_KELVIN,
 )
 from pixelbridge.effects.catalog import Catalog
-from pixelbridge.lights.look import BLACK, WHITE, Command, Look
+from pixelbridge.lights.look import WHITE, Command, Look
 from pixelbridge.lights.summary import CONTROLS, Summary
 from pixelbridge.values import Kind, folded, quoted, scalar
 
@@ -186,16 +185,3 @@ def _colour(look: Look, *, white: bool) -> Json:
         return {"color_mode": "color_temp", "color_temp": look.kelvin}
     mode, color = ("rgbw", look.color) if white else ("rgb", values.without_white(look.color))
     return {"color_mode": mode, "color": dict(zip(mode, color, strict=True))}
-
-
-def merge_key(light_id: str, command: Command) -> Hashable | None:
-    """The same for commands of which the later leaves nothing of the earlier to see.
-
-    None for one that depends on the state, or can end something: those must each be obeyed.
-    """
-    changes = command.changes
-    is_relative = command.toggle or command.mixed or command.look or command.step is not None
-    may_end = changes.get("on") is False or changes.get("color") == BLACK or "effect" in changes
-    if is_relative or may_end or command.flash is not None:
-        return None
-    return light_id, frozenset(changes), command.transition

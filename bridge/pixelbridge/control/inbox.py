@@ -18,27 +18,17 @@ class Inbox:
         self._room = threading.Condition()
         self._wakes: queue.SimpleQueue[None] = queue.SimpleQueue()  # far cheaper than an Event
 
-    def put(
-        self,
-        job: Job,
-        replaces: Hashable | None = None,
-        *,
-        size_bytes: int = 0,
-        keeps_first: bool = False,
-    ) -> None:
+    def put(self, job: Job, replaces: Hashable | None = None, *, size_bytes: int = 0) -> None:
         """Queues a job, and drops a waiting one that it makes pointless.
 
         A job with no such key may depend on all before it, so nothing is dropped across it. If
-        those pile up, the caller is held back until there is room. With `keeps_first`, the first
-        of a kind stays too, for the sake of the jobs between it and the last.
+        those pile up, the caller is held back until there is room.
         """
         with self._room:
             self._room.wait_for(self._has_room)
             self._bytes += size_bytes
             self._barriers += replaces is None
-            key: Hashable = (self._barriers, replaces)
-            if keeps_first and key in self._jobs:
-                key = (key, "last")
+            key = (self._barriers, replaces)
             self._jobs.pop(key, None)
             if not self._is_closed:
                 self._jobs[key] = job

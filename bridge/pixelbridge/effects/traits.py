@@ -49,6 +49,22 @@ def is_dark_in_black(effect: Effect, palette: Palette | None) -> bool:
     return not (_film(drawing, _LINE).any() or _film(drawing, _MATRIX).any())
 
 
+@lru_cache(maxsize=256)
+def takes_tint(effect: Effect, palette: Palette | None) -> bool:
+    """Whether it can be drawn in white and in black, and any colour mixed from those.
+
+    The mix may differ a little where lights overlap and add up to more than full.
+    """
+    if not effect.is_builtin:
+        return False
+    white, black, orange = (
+        _film(effect.prepare(palette=palette, light_color=color), _LINE)
+        for color in ((255, 255, 255), (0, 0, 0), (255, 102, 0))
+    )
+    tint = np.array((1, 0.4, 0))
+    return bool(np.abs(white * tint + black * (1 - tint) - orange).mean() < 0.01)
+
+
 def only_looks_up(effect: Effect) -> bool:
     """Whether every pixel is a colour of the palette as it stands."""
     return effect.is_builtin and "palette" in effect.controls and _only_looks_up(effect)

@@ -67,3 +67,4 @@ class Command:
     mixed: bool = False  # a scene's call to a light whose parts differed
     look: str | None = None  # given as the effect, which it is not: it may be a saved look
     step: int | None = None  # added to the light's brightness
+    retimed: frozenset[str] = frozenset()  # fields that the commands merged into it had changed

@@ -48,7 +48,8 @@ def change_for(
     if command.step is not None:
         looks |= _stepped(states, light, looks, command.step, lights_up=bool(changes.get("on")))
         named |= {"brightness"}
-    return Change(looks, named, command.transition, _retimed(named, changes, command.transition))
+    retimed = command.retimed | _retimed(named, changes, command.transition)
+    return Change(looks, named, command.transition, retimed)
 
 
 def flash_for(states: LightStates, light: Light, command: Command, now: float) -> Overlay:

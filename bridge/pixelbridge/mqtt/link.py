@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from pixelbridge.api.commands import merge_key, read_command
+from pixelbridge.api.commands import read_command
 from pixelbridge.api.payloads import Json, encode
 from pixelbridge.api.requests import Call, read_request, refusal
 from pixelbridge.common.errors import RefusedError, internal_error
@@ -13,6 +13,7 @@ from pixelbridge.common.limits import MAX_NAME_LENGTH
 from pixelbridge.control.changes import Changes
 from pixelbridge.control.engine import Engine
 from pixelbridge.control.inbox import Inbox
+from pixelbridge.control.merging import WaitingCommand
 from pixelbridge.lights.events import Event, ReportWanted
 from pixelbridge.lights.look import Command
 from pixelbridge.mqtt.client import Connection
@@ -173,8 +174,7 @@ class Link:
         except Exception as error:
             self._refuse(light_id, error)
             return
-        same = merge_key(light_id, command)
-        self._inbox.put(partial(self._obey, light_id, command), same, keeps_first=True)
+        self._inbox.put(WaitingCommand(light_id, command, self._obey))
 
     def _obey(self, light_id: str, command: Command, now: float) -> None:
         try:

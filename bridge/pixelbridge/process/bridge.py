@@ -13,6 +13,7 @@ from pixelbridge.control.changes import Changes
 from pixelbridge.control.engine import Engine
 from pixelbridge.control.health import running_findings
 from pixelbridge.control.inbox import Inbox
+from pixelbridge.control.merging import merged
 from pixelbridge.effects.catalog import Catalog, load_catalog
 from pixelbridge.mqtt.client import Connection
 from pixelbridge.mqtt.link import Link
@@ -92,7 +93,7 @@ class Bridge:
     def _step(self) -> None:
         renderer = self.engine.renderer
         jobs = self.inbox.take(min(renderer.next_frame_at, self._chores_at) - time.monotonic())
-        for job in jobs:
+        for job in merged(jobs, lambda: self.engine.layout) if jobs else ():
             self.beat_at = time.monotonic()
             job(self.beat_at)
         now = self.beat_at = time.monotonic()

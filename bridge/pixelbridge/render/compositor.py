@@ -161,6 +161,7 @@ class Compositor:
     ) -> None:
         old, new = fade.target.appearance, self._states.appearance(region)
         running = fade.running(now)
+        retimed = retimed if new.look.on else retimed & {"on"}
         aspects = {aspect for aspect in running if not aspect.isdisjoint(retimed)}
         if old == new and not aspects:
             return

@@ -12,7 +12,7 @@ import numpy as np
 from pixelbridge.effects import Pixels
 from pixelbridge.effects.palette import to_pixels
 from pixelbridge.effects.palettes import MY_COLORS
-from pixelbridge.effects.traits import is_dark_in_black, only_looks_up
+from pixelbridge.effects.traits import is_dark_in_black, only_looks_up, takes_tint
 from pixelbridge.lights.geometry import Indices
 from pixelbridge.lights.layout import Light, Part, as_indices
 from pixelbridge.lights.state import Appearance
@@ -120,18 +120,16 @@ def _light_color(surface: Surface, appearance: Appearance) -> Rgb | None:
 def _to_tint(
     surface: Surface, shown: Sequence[Appearance], colors: Sequence[Rgb | None]
 ) -> list[bool]:
-    """A built-in effect is in proportion to the light's colour. A user's may do anything to it."""
-    effects = surface.sources.catalog.effects
-    pictures = [
-        (each.canvas_light_id, controls_of(each))
-        if color and effects[each.look.effect or ""].is_builtin
-        else None
-        for each, color in zip(shown, colors, strict=True)
-    ]
+    catalog = surface.sources.catalog
+    pictures = [(each.canvas_light_id, controls_of(each)) for each in shown]
     wanted: dict[Hashable, set[Rgb | None]] = {}
     for picture, color in zip(pictures, colors, strict=True):
         wanted.setdefault(picture, set()).add(color)
-    return [picture is not None and len(wanted[picture]) > 1 for picture in pictures]
+    return [
+        len(wanted[picture]) > 1
+        and takes_tint(catalog.effects[look.effect or ""], catalog.palettes.get(look.palette or ""))
+        for picture, (look, *_) in zip(pictures, shown, strict=True)
+    ]
 
 
 def _converts(surface: Surface, appearance: Appearance) -> bool:

@@ -1,10 +1,11 @@
 import os
+import signal
 import socket
 
 import pytest
 
 from tests.bridge.board.trees import pi_tree
-from tests.bridge.faults.process import exit_status, finding_ids, launch, strip
+from tests.bridge.faults.process import exit_status, finding_ids, launch, logged, reload, strip
 from tests.bridge.rig import BLUE, DARK, RED
 
 IMPATIENT = "import pixelbridge.process.supervisor as s; s.STALLED_S = 3"
@@ -15,9 +16,10 @@ from pixelbridge.effects import effect
 
 @effect("Endless", "Chase")
 def endless(frame):
-    """Never returns."""
-    while True:
+    """Never returns, after its first two seconds."""
+    while frame.elapsed > 2:
         time.sleep(1)
+    return [1, 0, 0]
 '''
 
 
@@ -128,9 +130,42 @@ def test_an_endless_effect_ends_the_process_and_is_not_run_again(make_bridge, wa
     watcher.set("counter", state="ON", effect="Endless")
     assert exit_status(bridge) == 1
     watcher.expect("status", "offline")
-    assert "look for an endless loop" in bridge.log()
+    assert "endless.py, which is left out until it is edited" in bridge.log()
     bridge.start()
-    watcher.expect("light/counter/state", effect="off")
+    watcher.expect("info", lambda info: any("hung" in f["message"] for f in info["findings"]))
+    assert bridge.pixels() == [DARK] * 4
+
+    mended = ENDLESS_EFFECT.replace("> 2", "< 0").replace("[1, 0, 0]", "[0, 0, 1]")
+    (bridge.folder / "effects/endless.py").write_text(mended)
+    reload(bridge)
+    bridge.wait_for_pixels([BLUE] * 4)
+    watcher.expect("info", findings=[])
+
+
+@pytest.mark.parametrize("body", ["while True: pass", "9**9**9", "import os; os._exit(3)"])
+def test_no_effect_file_can_stop_or_end_the_bridge(make_bridge, watcher, body):
+    bridge = make_bridge(strip(), effects_dir="effects", start=False)
+    (bridge.folder / "effects").mkdir()
+    launch(bridge, prelude="import pixelbridge.effects.user_files as u; u.LOAD_S = 2")
+    watcher.expect("status", "online")
+    (bridge.folder / "effects/bad.py").write_text(body)
+    (bridge.folder / "effects/later.py").write_text(ENDLESS_EFFECT)
+    reload(bridge)
+    info = watcher.expect("info", lambda info: "Endless" in info["effects"] and info["findings"])
+    assert ["bad.py: it does not finish loading" in f["message"] for f in info["findings"]] == [
+        True
+    ]
+
+
+def test_a_reload_that_never_ends_does_not_keep_the_bridge_from_stopping(make_bridge, watcher):
+    hang = "import pixelbridge.process.bridge as b, time, sys\n"
+    hang += "b.Bridge.reload = lambda *_: (print('reloading', file=sys.stderr), time.sleep(999))"
+    bridge = launch(make_bridge(strip(), start=False), prelude=hang)
+    watcher.expect("status", "online")
+    os.kill(bridge.pid, signal.SIGHUP)
+    logged(bridge, "reloading")
+    os.kill(bridge.pid, signal.SIGTERM)
+    assert exit_status(bridge) == 0
 
 
 def test_a_hung_driver_ends_the_process(make_bridge, watcher):

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from pixelbridge.api.requests import REQUESTS
-from tests.bridge.rig import BLUE, DARK, DARK, RED, WHITE, strip
+from tests.bridge.rig import BLUE, DARK, RED, WHITE, strip
 
 ROOT = Path(__file__).parents[3]
 

@@ -2,56 +2,32 @@
 
 import base64
 import json
-import time
 
 import numpy as np
 import pytest
 
 from pixelbridge.chips.library import load_chips
-from pixelbridge.mqtt.sync import SyncGroups
 from pixelbridge.outputs.virtual_chain import decode
+from tests.bridge.engine.house import House
 from tests.bridge.live import Watcher
 from tests.bridge.rig import BLUE, DARK, RED, strip
 from tests.support.broker import wait_for
 
 
-class House:
-    """Rigs joined by a stand-in for the broker, which delivers in order when told to."""
+def pair(rig, first=None, second=None):
+    keys = {"sync_group": "Up/#stairs"}
+    return House(*(rig(strip(30, **keys, **(more or {}))) for more in (first, second)))
 
-    def __init__(self, rig, count=2):
-        self.on_the_way = []
-        self.clock_errors = [0.0] * count
-        self.bridges = [rig(strip(30, sync_group="Up/#stairs")) for _ in range(count)]
-        self.syncs = [self._join(n, lights) for n, lights in enumerate(self.bridges)]
 
-    def _join(self, number, lights):
-        sync = SyncGroups(
-            lights.engine,
-            lambda *message: self.on_the_way.append(message),
-            lambda: time.monotonic() + 1.8e9 + self.clock_errors[number],
-        )
-        sync.regroup(lights.now)
-        return sync
-
-    def wait(self, seconds=0.0, deliver=True):
-        for lights, sync in zip(self.bridges, self.syncs, strict=True):
-            sync.update(lights.now)
-        for lights, sync in zip(self.bridges, self.syncs, strict=True):
-            for message in self.on_the_way if deliver else ():
-                sync.receive(*message, lights.now)
-            lights.wait(seconds)
-        if deliver:
-            self.on_the_way.clear()
-
-    def difference(self):
-        first, second = (lights.levels() for lights in self.bridges)
-        assert first.any()
-        return np.abs(first - second).max()
+def difference(house):
+    first, second = (lights.levels() for lights in house.bridges)
+    assert first.any()
+    return np.abs(first - second).max()
 
 
 @pytest.fixture
 def house(rig):
-    made = House(rig)
+    made = pair(rig)
     for lights, color in zip(made.bridges, (RED, BLUE), strict=True):
         lights.on("strip", color)
     made.wait(3)
@@ -67,10 +43,10 @@ def test_an_effect_told_to_one_runs_on_both_with_the_same_randomness(house):
     house.wait(0.3, deliver=False)
     assert [topic for topic, _ in house.on_the_way] == ["pixelbridge-sync/up%2F%23stairs"]
     house.wait(5)
-    assert house.difference() <= 1
+    assert difference(house) <= 1
     house.bridges[1].set("strip", speed=200, palette="Ocean")
     house.wait(5)
-    assert house.difference() <= 1
+    assert difference(house) <= 1
     assert house.bridges[0].state("strip")["speed"] == 200
 
 
@@ -80,7 +56,7 @@ def test_two_told_at_once_both_end_on_the_later(house):
     house.wait(1)
     house.wait(1)
     assert [lights.state("strip")["effect"] for lights in house.bridges] == ["Rainbow"] * 2
-    assert house.difference() <= 1
+    assert difference(house) <= 1
 
 
 def test_a_light_that_is_off_stays_off_and_comes_on_in_step(house):
@@ -93,7 +69,7 @@ def test_a_light_that_is_off_stays_off_and_comes_on_in_step(house):
     house.wait(deliver=False)
     assert house.on_the_way == []
     house.wait(1)
-    assert house.difference() <= 1
+    assert difference(house) <= 1
 
 
 def test_a_bridge_falls_into_step_when_its_clock_is_put_right(house):
@@ -101,10 +77,119 @@ def test_a_bridge_falls_into_step_when_its_clock_is_put_right(house):
     house.wait(5)
     house.bridges[0].set("strip", effect="Rainbow")
     house.wait(3)
-    assert house.difference() > 50
+    assert difference(house) > 50
     house.clock_errors[1] = 0
+    house.wait(1, frames=2)
+    assert difference(house) <= 1
+
+
+@pytest.mark.parametrize("before", [{"state": "OFF"}, {"state": "ON", "effect": "Bloom"}])
+def test_an_effect_fades_in_as_it_would_alone(rig, before):
+    house, alone = pair(rig), rig(strip(30))
+    for lights in house.bridges[0], alone:
+        lights.set("strip", **before)
+    house.wait(3)
+    alone.wait(3)
+    for lights in house.bridges[0], alone:
+        lights.on("strip", effect="Rainbow", transition=20)
+    for _ in range(10):
+        house.wait(2)
+        alone.wait(2)
+        assert np.abs(house.bridges[0].levels() - alone.levels()).max() <= 1
+
+
+def test_a_follower_takes_as_long_over_a_change_as_the_leader(house):
+    house.bridges[1].on("strip", RED)
+    house.bridges[0].on("strip", effect="Rainbow", transition=20)
+    for _ in range(5):
+        house.wait(3)
+        assert difference(house) <= 1
+
+
+@pytest.mark.parametrize("effect", ["Rainbow", "Breathe"])
+def test_a_white_led_is_kept_through_an_effect(rig, effect):
+    house = pair(rig, {"chip": "sk6812-rgbw"}, {"chip": "sk6812-rgbw"})
+    for lights in house.bridges:
+        lights.on("strip", [0, 0, 0, 255])
+    for name in effect, "off":
+        house.bridges[0].set("strip", effect=name)
+        house.wait(1, frames=2)
+    assert [set(lights.pixels()) for lights in house.bridges] == [{(0, 0, 0, 255)}] * 2
+
+
+def test_an_effect_that_hides_the_colour_leaves_each_its_own(house):
+    for name in "Rainbow", "off":
+        house.bridges[0].set("strip", effect=name)
+        house.wait(1)
+    assert [lights.pixels()[0] for lights in house.bridges] == [RED, BLUE]
+
+
+@pytest.mark.parametrize("first", [0, 1])
+@pytest.mark.parametrize("is_overtaken", [False, True])
+def test_the_later_command_wins_whichever_reaches_the_broker_first(house, first, is_overtaken):
+    house.bridges[first].set("strip", effect="Fire")
+    house.wait(0.01, deliver=False)
+    house.bridges[1 - first].set("strip", effect="Rainbow")
+    if is_overtaken:
+        house.on_the_way.reverse()
     house.wait(1)
-    assert house.difference() <= 1
+    assert [lights.state("strip")["effect"] for lights in house.bridges] == ["Rainbow"] * 2
+    assert [json.loads(each)["look"]["effect"] for each in house.retained.values()] == ["Rainbow"]
+
+
+def test_a_bridge_whose_clock_is_behind_can_still_change_the_effect(house):
+    house.clock_errors[1] = -600
+    house.bridges[0].set("strip", effect="Fire")
+    house.wait(1)
+    house.bridges[1].set("strip", effect="Rainbow")
+    house.wait(1)
+    assert [lights.state("strip")["effect"] for lights in house.bridges] == ["Rainbow"] * 2
+
+
+def test_a_playlist_in_a_group_is_saved_by_no_member(house):
+    first = house.bridges[0]
+    for effect in "Fire", "Rainbow":
+        first.set("strip", effect=effect)
+        first.do("look/save", name=effect)
+    steps = [{"look": name, "duration": 2} for name in ("Fire", "Rainbow")]
+    first.do("playlist/save", name="Both", steps=steps)
+    first.do("playlist/start", playlist="Both")
+    house.wait(0.1)
+    seen = set()
+    for lights in house.bridges:
+        lights.engine.changes.state = False
+    for _ in range(10):
+        house.wait(1, frames=2)
+        seen.add(house.bridges[1].state("strip")["effect"])
+    assert seen == {"Fire", "Rainbow"}
+    assert [lights.engine.changes.state for lights in house.bridges] == [False, False]
+
+
+def test_a_sunset_that_is_over_does_not_put_out_a_member_that_restarts(house):
+    house.bridges[0].set("strip", effect="Sunset", duration=10)
+    house.wait(12, frames=4)
+    assert [lights.state("strip")["state"] for lights in house.bridges] == ["OFF"] * 2
+    house.bridges[1].on("strip")
+    house.join(1, house.bridges[1].restarted(strip(30, sync_group="Up/#stairs")))
+    house.wait(2, frames=2)
+    assert [lights.pixels()[0] for lights in house.bridges] == [DARK, BLUE]
+
+
+def test_switching_one_off_in_a_sunrise_leaves_it_running_on_the_other(house):
+    house.bridges[0].set("strip", effect="Sunrise", duration=100)
+    house.wait(10, frames=2)
+    house.bridges[0].set("strip", state="OFF")
+    house.wait(10, frames=2)
+    assert house.bridges[1].state("strip")["effect"] == "Sunrise"
+
+
+def test_a_message_of_the_released_bridge_is_followed(house):
+    look = {"effect": "Comet", "color_mode": "rgb", "color": {"r": 0, "g": 255, "b": 0}}
+    old = {"from": "old", "look": look, "started": 1.8e9 + 1000, "phase_at_start": 0}
+    house.on_the_way.append(("pixelbridge-sync/up%2F%23stairs", json.dumps(old).encode()))
+    house.wait(1, frames=2)
+    assert difference(house) == 0
+    assert house.bridges[0].levels().any(axis=0).tolist() == [False, True, False]
 
 
 def moments_lit(bridge):

@@ -138,3 +138,50 @@ def test_a_preview_shows_a_colour_temperature_as_a_screen_would(rig, chip):
     warm, orange = lights.renderer.pipelines["strip"].as_srgb().tolist()
     assert warm == pytest.approx([255, 172, 89], abs=4)
     assert orange == [255, 128, 0]
+
+
+@pytest.mark.parametrize(
+    "look", [{"color": [0, 0, 0, 255]}, {"color": [255, 0, 0, 200]}, {"color_temp": 3000}]
+)
+@pytest.mark.parametrize("how", [{"effect": "Breathe"}, {"effect": "Blink"}, {"flash": 2}])
+def test_an_effect_in_the_lights_colour_has_the_same_white_as_when_solid(rig, look, how):
+    lights = rig(strip(100, chip=RGBW))
+    lights.on("strip", **look)
+    solid = lights.levels().mean(axis=0)
+    lights.set("strip", transition=0, **how)
+    assert lights.levels().mean(axis=0) == pytest.approx(solid, abs=1.5)
+    for frame in lights.film(2, 8):
+        light = frame.mean(axis=0)
+        assert light == pytest.approx(solid * light.max() / solid.max(), abs=1.5)
+
+
+@pytest.mark.parametrize("chip", ["ws2812e", "ws2812b-6028", "ic6028", "xl1204"])
+@pytest.mark.parametrize("kelvin", [2000, 2200, 2700])
+def test_a_dim_warm_white_is_warm_in_every_pixel(rig, chip, kelvin):
+    frames = sweep(rig(strip(60, chip=chip)), color_temp=kelvin)
+    full = frames[-1, 0]
+    order = np.argsort(-full)
+    if full[order[1]] <= 0.75 * full[order[0]]:
+        assert (frames[..., order[0]] > frames[..., order[1]]).all()
+    assert (frames[..., order[1]] >= frames[..., order[2]]).all()
+    assert len({tuple(pixel) for pixel in frames[2].tolist()}) <= 3
+
+
+@pytest.mark.parametrize("effect", ["Rainbow", "Comet", "Cabinet", "Braid"])
+@pytest.mark.parametrize("chip", ["ws2812e", RGBW])
+def test_segments_of_different_colours_each_show_the_strips_effect_in_their_own(rig, effect, chip):
+    colours = {"a": RED, "b": "orange", "c": [0, 0, 90, 200]}
+    config = strip(60, [(name, 20 * n, 20) for n, name in enumerate(colours)], chip=chip)
+    lights, wholes = rig(config), {name: rig(config) for name in colours}
+    for name, colour in colours.items():
+        lights.on(name, colour)
+        wholes[name].on("strip", colour)
+    for each in lights, *wholes.values():
+        each.on(
+            "strip",
+            effect=effect,
+            transition=0,
+            palette="Default" if effect == "Rainbow" else "My Colors",
+        )
+    films = [each.film(1.8, 6)[:, 20 * n : 20 * n + 20] for n, each in enumerate(wholes.values())]
+    assert np.abs(lights.film(1.8, 6) - np.concatenate(films, axis=1)).max() <= 2

@@ -158,3 +158,105 @@ def test_frames_come_no_faster_than_max_fps_or_than_the_wire_takes_them(rig):
     waiting = lights.sink().waiting
     lights.wait(1, frames=50)
     assert lights.sink().waiting is waiting
+
+
+def test_a_colour_sent_in_a_long_fade_in_leaves_the_fade_running(rig):
+    warm, lights = rig(strip(100)), rig(strip(100))
+    warm.on("strip", color_temp=2700, transition=900)
+    lights.on("strip", RED, transition=900)
+    for each in warm, lights:
+        each.wait(100)
+    lights.on("strip", color_temp=2700)
+    assert np.abs(lights.film(800, 8) - warm.film(800, 8)).max() <= 1
+
+
+@pytest.mark.parametrize("seconds", [2, 2000])
+def test_the_colour_and_the_level_each_arrive_in_their_own_time(rig, seconds):
+    lights = rig(strip(200))
+    lights.on("strip", RED, transition=100)
+    lights.wait(50)
+    lights.on("strip", BLUE, transition=seconds)
+    total, blue = [], []
+    for frame in lights.film(50, 25):
+        total.append(frame.mean(axis=0).sum())
+        blue.append(frame[:, 2].sum() / frame.sum())
+    assert total == pytest.approx(255 * np.linspace(0.52, 1, 25) ** 2.2, abs=1.5)
+    assert blue == pytest.approx(np.minimum(np.arange(2, 52, 2) / seconds, 1), abs=0.02)
+
+
+def test_dimming_in_a_long_change_of_colour_leaves_that_running(rig):
+    dim, lights = rig(strip(100)), rig(strip(100))
+    dim.on("strip", RED, brightness=128)
+    lights.on("strip", RED)
+    for each in dim, lights:
+        each.on("strip", BLUE, transition=100)
+        each.wait(30)
+    lights.on("strip", brightness=128)
+    assert np.abs(lights.film(70, 7) - dim.film(70, 7)).max() <= 1
+
+
+def test_an_effect_chosen_in_a_long_fade_in_comes_at_the_level_reached(rig):
+    whole, lights = rig(strip(100)), rig(strip(100))
+    lights.on("strip", transition=100)
+    lights.wait(50)
+    for each in whole, lights:
+        each.on("strip", effect="Rainbow")
+        each.wait(1)
+    assert lights.levels().sum() / whole.levels().sum() == pytest.approx(0.51**2.2, abs=0.01)
+
+
+def test_a_new_speed_in_a_fade_leaves_no_ghost_at_the_old_one(rig):
+    dim, lights = rig(strip(60)), rig(strip(60))
+    for each in dim, lights:
+        each.on("strip", effect="Comet")
+    lights.on("strip", brightness=250, transition=100)
+    for each in dim, lights:
+        each.wait(1)
+        each.set("strip", speed=200)
+        each.wait(1)
+    assert np.abs(lights.levels() - dim.levels()).max() <= 2
+
+
+def test_a_colour_sent_to_a_light_on_its_way_out_waits_for_the_next_on(rig):
+    lights = rig(strip())
+    lights.on("strip", RED)
+    lights.set("strip", state="OFF", transition=4)
+    lights.wait(1)
+    lights.set("strip", color="white")
+    assert not lights.film(3, 6)[..., 1:].any()
+    lights.on("strip")
+    assert lights.pixels() == [(255, 255, 255)] * 12
+
+
+@pytest.mark.parametrize("effect", ["off", "Breathe"])
+def test_a_slider_can_interrupt_a_fade_for_ever_without_a_jump(rig, effect):
+    lights = rig(strip(100))
+    lights.on("strip", RED, effect=effect, speed=0)
+    for step in range(200):
+        shown = lights.levels()
+        lights.on("strip", brightness=255 - step, transition=3)
+        assert np.abs(lights.levels() - shown).max() <= 1
+        lights.wait(0.05)
+
+
+def test_a_stream_follows_the_lights_fades_and_the_look_beneath_never_shows(rig):
+    lights = rig(strip(100))
+    lights.on("strip")
+    lights.stream("strip", (0, 0, 200))
+    for state, ramp in ("OFF", np.linspace(0.9, 0, 10)), ("ON", np.linspace(0.1, 1, 10)):
+        lights.set("strip", state=state, transition=2)
+        frames = np.array([lights.levels(), *lights.film(2, 10)])
+        assert not frames[..., :2].any()
+        assert frames[1:, :, 2].mean(axis=1) == pytest.approx(200 * ramp**2.2, abs=1)
+
+
+def test_a_fade_goes_on_through_a_new_segment_and_a_reload(rig):
+    plain, lights = rig(strip(30)), rig(strip(30))
+    for each in plain, lights:
+        each.on("strip", effect="Rainbow")
+        each.on("strip", RED, effect="off", transition=10)
+        each.wait(2)
+    lights.do("segment/create", name="New", start=4, length=8)
+    assert np.abs(lights.film(2, 2) - plain.film(2, 2)).max() <= 1
+    lights.reload(strip(30, name="Renamed"))
+    assert np.abs(lights.film(8, 4) - plain.film(8, 4)).max() <= 1

@@ -18,10 +18,6 @@ def pixel_ma(lights, levels, strip_id="strip"):
     return lit + chip.idle_ma
 
 
-def draw_ma(lights, strip_id="strip"):
-    return pixel_ma(lights, lights.levels(strip_id), strip_id).sum()
-
-
 def do_anything(lights, seed, light="strip"):
     """One step from any source of frames: a colour, a fade, an effect, an overlay or a stream."""
     chance = random.Random(seed)
@@ -66,8 +62,8 @@ def test_no_frame_exceeds_the_budget_and_a_limited_one_uses_95_percent(rig, seed
             # A fade of brightness, and a still light beside a moving one, may hold some back.
             compositor = limited.renderer.pipelines["strip"].compositor
             is_held_back = compositor.plan.fades_level or compositor.has_neighbours
-            if draw_ma(free) > budget and not is_held_back:
-                assert draw_ma(limited) >= 0.95 * budget
+            if free.draw_ma() > budget and not is_held_back:
+                assert limited.draw_ma() >= 0.95 * budget
     assert max(pixel_ma(limited, f).sum() for f in limited.sink().frames) <= budget + 1e-9
 
 
@@ -88,7 +84,7 @@ def test_a_budget_of_just_the_idle_draw_keeps_the_strip_dark(rig):
 def test_the_white_channel_alone_is_limited(rig):
     lights = rig(strip(100, chip="sk6812-rgbw", max_current_ma=500))
     lights.on("strip", [0, 0, 0, 255])
-    assert 475 <= draw_ma(lights) <= 500
+    assert 475 <= lights.draw_ma() <= 500
     assert not lights.levels()[:, :3].any()
 
 
@@ -117,7 +113,7 @@ def test_a_sweep_of_brightness_flattens_at_the_limit_unless_rescaled(rig):
         draws, limiting = [], []
         for brightness in range(1, 256, 2):
             lights.on("strip", brightness=brightness)
-            draws.append(draw_ma(lights))
+            draws.append(lights.draw_ma())
             limiting.append(lights.renderer.pipelines["strip"].is_limiting)
         return np.array(draws), limiting
 
@@ -160,8 +156,8 @@ def test_a_shared_supply_holds_whichever_strip_latches_first(rig, seed):
         if step % 5 == 0:
             do_anything(lights, seed * 1000 + step, chance.choice("abc"))
         lights.sink(chance.choice("abc")).latch()
-        peak = max(peak, sum(draw_ma(lights, name) for name in "abc"))
-        assert draw_ma(lights, "c") <= 400
+        peak = max(peak, sum(lights.draw_ma(name) for name in "abc"))
+        assert lights.draw_ma("c") <= 400
         lights.wait(0.02)
     assert 1425 <= peak <= 1500 + 1e-9
 
@@ -169,12 +165,12 @@ def test_a_shared_supply_holds_whichever_strip_latches_first(rig, seed):
 def test_strips_on_one_supply_give_way_to_each_other_and_take_it_back(rig):
     lights = shared(rig)
     lights.on("a")
-    alone = draw_ma(lights, "a")
+    alone = lights.draw_ma("a")
     lights.on("b")
-    assert draw_ma(lights, "a") == pytest.approx(draw_ma(lights, "b"), rel=0.02)
-    assert 1425 <= sum(draw_ma(lights, name) for name in "abc") <= 1500
+    assert lights.draw_ma("a") == pytest.approx(lights.draw_ma("b"), rel=0.02)
+    assert 1425 <= sum(lights.draw_ma(name) for name in "abc") <= 1500
     lights.set("b", state="OFF")
-    assert draw_ma(lights, "a") == pytest.approx(alone, rel=0.01)
+    assert lights.draw_ma("a") == pytest.approx(alone, rel=0.01)
 
 
 def test_energy_adds_up_what_the_frames_drew(rig):
@@ -185,3 +181,77 @@ def test_energy_adds_up_what_the_frames_drew(rig):
     lights.wait(7200)
     watt_hours = (100 * 16.7 + 2 * 100 * 0.7) / 1000 * 5
     assert lights.renderer.energy_kwh(lights.now) == {"strip": pytest.approx(watt_hours / 1000)}
+
+
+def beside(rig, kind):
+    """A bridge that cannot light both halves fully, and a way to see the light `still`."""
+    if kind == "segments":
+        lights = rig(strip(300, [("still", 0, 150), ("other", 150, 150)], max_current_ma=4000))
+        return lights, lambda: lights.levels()[:150].mean()
+    strips = [strip(150, id=name, supply="psu") for name in ("still", "other")]
+    lights = rig(*strips, supplies=[{"id": "psu", "max_current_ma": 4000}])
+    return lights, lambda: lights.levels("still").mean()
+
+
+def watch(lights, read, seconds, frames):
+    return np.array([lights.wait(seconds / frames) or read() for _ in range(frames)])
+
+
+@pytest.mark.parametrize("kind", ["segments", "strips"])
+@pytest.mark.parametrize("effect", ["Blink", "Breathe", "alert"])
+def test_a_still_light_is_steady_beside_one_that_swings(rig, kind, effect):
+    lights, read = beside(rig, kind)
+    lights.on("still")
+    alone = read()
+    if effect == "alert":
+        lights.do("alert/show", light="other", effect="Blink")
+    else:
+        lights.on("other", effect=effect, transition=0)
+    seen = watch(lights, read, 90, 900)
+    assert np.ptp(seen) < 1
+    assert seen.min() > 0.48 * alone
+    lights.do("alert/clear")
+    lights.set("other", state="OFF")
+    assert read() == pytest.approx(alone, rel=0.01)
+
+
+def test_current_held_for_a_peak_that_never_returns_is_given_back_slowly(rig):
+    lights, read = beside(rig, "segments")
+    lights.on("still")
+    alone = read()
+    lights.on("other", effect="Rainbow", transition=0)
+    lights.stream("other", (255, 255, 255), seconds=200)
+    lights.stream("other", (0, 0, 0), seconds=200)
+    seen = watch(lights, read, 120, 600)
+    assert np.ptp(seen[:145]) < 1
+    assert np.diff(seen).max() < 1.5
+    assert seen[-1] > 0.95 * alone
+
+
+@pytest.mark.parametrize("kind", ["segments", "strips"])
+@pytest.mark.parametrize("neighbour", ["OFF", "ON"])
+def test_a_limited_light_fades_off_from_the_first_moment_and_on_to_the_last(rig, kind, neighbour):
+    lights, read = beside(rig, kind)
+    lights.set("other", state=neighbour)
+    lights.on("still")
+    full = read()
+    lights.set("still", state="OFF", transition=4)
+    down = np.array([full, *watch(lights, read, 4, 20)])
+    lights.on("still", transition=4)
+    up = watch(lights, read, 4, 20)
+    assert (np.diff(down) < 0).all()
+    assert (np.diff(up) > 0).all()
+    assert up[-1] == pytest.approx(full, rel=0.01)
+    if neighbour == "OFF":
+        assert down == pytest.approx(full * np.linspace(1, 0, 21) ** 2.2, abs=1)
+        assert up == pytest.approx(full * np.linspace(0.05, 1, 20) ** 2.2, abs=1)
+
+
+def test_a_limited_fade_that_is_interrupted_goes_on_from_where_it_is(rig):
+    lights = rig(strip(300, max_current_ma=4000))
+    lights.on("strip")
+    for state in "OFF", "ON", "OFF":
+        shown = lights.levels().mean()
+        lights.set("strip", state=state, transition=4)
+        assert lights.levels().mean() == pytest.approx(shown, abs=0.5)
+        lights.wait(1, frames=5)

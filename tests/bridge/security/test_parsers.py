@@ -7,7 +7,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from pixelbridge.api.payloads import encode
-from pixelbridge.api.requests import REQUESTS, answer
+from pixelbridge.api.requests import REQUESTS as DECLARED
+from pixelbridge.api.requests import answer
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.control.changes import Changes
 from pixelbridge.mqtt.presence import own_presence, read_presence
@@ -106,7 +107,7 @@ def assert_it_runs_on_and_would_restart(rig):
 
 
 def test_every_request_has_an_example_that_is_obeyed(furnished):
-    assert REQUESTS.keys() == REQUESTS.keys()
+    assert REQUESTS.keys() == DECLARED.keys()
     for name, payload in REQUESTS.items():
         furnished().do(name, **payload)
 

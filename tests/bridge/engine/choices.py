@@ -1,0 +1,138 @@
+"""The bridges, commands and requests that the state machine chooses among."""
+
+from hypothesis import strategies as st
+
+from tests.bridge.rig import strip
+
+GROUP = {"sync_group": "porch"}
+RGBW = {"chip": "sk6812-rgbw"}
+MATRIX = {"width": 4, "height": 3}
+SPACED = {"id": "hob", "start": 8, "length": 8, "spacing": 1}
+ACROSS = {
+    "id": "hob",
+    "ranges": [{"start": 20, "length": 4}, {"strip": "other", "start": 0, "length": 4}],
+}
+SUPPLY = {"supplies": [{"id": "psu", "max_current_ma": 700, "relay": 17}]}
+FEEDS = [{"pixel": 0, "max_current_ma": 250}, {"pixel": 23, "max_current_ma": 300}]
+
+# Each is the strips, and the config's other keys.
+CONFIGS = (
+    ((strip(24, [("sink", 0, 4), SPACED]), strip(12, id="other", **RGBW, **GROUP)), {}),
+    ((strip(24, [("hob", 2, 9)], max_current_ma=300), strip(12, id="other", matrix=MATRIX)), {}),
+    ((strip(16, [("sink", 0, 8), SPACED], reverse=True, **RGBW, **GROUP),), {"transition": 0.5}),
+    ((strip(24, [ACROSS], skip=[3]), strip(12, id="other", **RGBW)), {"hide_strobes": True}),
+    ((strip(24, supply="psu", injection=FEEDS), strip(12, id="other", supply="psu")), SUPPLY),
+    ((strip(12, [("sink", 0, 6), ("hob", 6, 6)], adjusts="lit"),), {}),
+)
+NEIGHBOUR = strip(12, matrix=MATRIX, **GROUP)
+
+LOOKS = ("Dusk", "dawn")
+TIMED = ("Sunrise", "Sunset", "Countdown")
+EFFECTS = ("Rainbow", "Comet", "Breathe", "Fire", "Strobe", "Curtain", *TIMED)
+LONGEST_FADE_S = 20
+LONGEST_EVENT_S = 1800
+
+number = st.integers(0, 11)  # picks among the lights that there are
+config = st.sampled_from(CONFIGS)
+transition = st.sampled_from([0, 0.5, 3, LONGEST_FADE_S])
+_PLAIN = {
+    "state": st.sampled_from(["ON", "ON", "ON", "OFF", "TOGGLE"]),
+    "transition": transition,
+}
+_COLOURS = ["red", "orange", "white", "navy", "black", [0, 0, 9, 200], [0, 0, 0, 255]]
+_colour = st.one_of(
+    st.just({}),
+    st.builds(dict, color=st.sampled_from(_COLOURS)),
+    st.builds(dict, color_temp=st.sampled_from([2000, 2700, 6500])),
+)
+_level = st.one_of(
+    st.just({}),
+    st.builds(dict, brightness=st.sampled_from([1, 3, 100, 255])),
+    st.builds(dict, brightness_step=st.sampled_from([-255, -40, 40])),
+)
+_effect = st.fixed_dictionaries(
+    {"effect": st.sampled_from(["off", "off", *EFFECTS, "Mixed", *LOOKS])},
+    optional={"duration": st.sampled_from([2, 10])},
+)
+_controls = st.fixed_dictionaries(
+    {},
+    optional={
+        "speed": st.sampled_from([0, 200]),
+        "palette": st.sampled_from(["Default", "Ocean", "My Colors"]),
+        "reverse": st.booleans(),
+    },
+)
+
+
+def _joined(*parts):
+    return st.tuples(*parts).map(lambda each: {k: v for part in each for k, v in part.items()})
+
+
+plain_command = _joined(st.fixed_dictionaries({}, optional=_PLAIN), _colour, _level)
+command = st.one_of(
+    plain_command, _joined(plain_command, _effect), _joined(plain_command, _controls)
+)
+
+_look = st.sampled_from(LOOKS)
+_segment_id = st.sampled_from(["x", "y", "sink"])
+_range = st.builds(
+    dict,
+    strip=st.sampled_from(["strip", "strip", "other"]),
+    start=st.integers(0, 20),
+    length=st.sampled_from([1, 2, 4]),
+)
+_shape = st.fixed_dictionaries(
+    {"id": _segment_id, "ranges": st.lists(_range, min_size=1, max_size=2)},
+    optional={"mirror": st.just(True), "spacing": st.just(1), "grouping": st.just(2)},
+)
+_overlay = {"light": number, "duration": st.sampled_from([1, 4])}
+_step = st.fixed_dictionaries(
+    {"look": _look, "duration": st.just(2)}, optional={"transition": transition}
+)
+_steps = st.lists(_step, min_size=1, max_size=2)
+_PLAYLIST = {"playlist": st.just("Day")}
+
+
+def _keys(required=(), **optional):
+    return st.fixed_dictionaries(dict(required), optional=optional)
+
+
+# A `light` is a number here.
+REQUESTS = {
+    "lights/set": None,  # these two have rules of their own
+    "look/import": None,
+    "light/configure": _keys(
+        {"light": number},
+        effects=st.just(["Comet", *LOOKS]),
+        sync_group=st.sampled_from(["porch", ""]),
+        adjusts=st.sampled_from(["all", "lit"]),
+        accept_streams=st.booleans(),
+    ),
+    "light/identify": _keys({"light": number}),
+    "effect/picture": _keys({"effect": st.just("Blink")}),
+    "segment/create": _shape,
+    "segment/update": _shape,
+    "segment/delete": _keys({"id": _segment_id}),
+    "look/save": _keys({"name": _look}),
+    "look/recall": _keys({"look": _look}, transition=transition),
+    "look/rename": _keys({"look": _look, "name": _look}),
+    "look/delete": _keys({"look": _look}),
+    "look/export": _keys(),
+    "playlist/save": _keys(
+        {"name": st.just("Day"), "steps": _steps}, resume=st.booleans(), times=st.just(2)
+    ),
+    "playlist/start": _keys(_PLAYLIST),
+    "playlist/stop": _keys(),
+    "playlist/delete": _keys(_PLAYLIST),
+    "alert/show": _keys(_overlay, effect=st.sampled_from(["Comet", "Strobe"])),
+    "alert/clear": _keys(),
+    "progress/show": _keys(_overlay | {"value": st.just(40)}),
+    "progress/clear": _keys(),
+    "pixels/show": _keys(_overlay | {"pixels": st.just({"0": "lime"})}),
+    "pixels/clear": _keys(),
+    "preview/start": _keys(),
+    "telemetry/get": _keys(),
+}
+request = st.one_of(
+    [st.tuples(st.just(name), keys) for name, keys in REQUESTS.items() if keys is not None]
+)
