@@ -213,6 +213,10 @@ save_playlist:
       selector: {boolean: {}}
     shuffle:
       selector: {boolean: {}}
+    resume:
+      selector: {boolean: {}}
+    times:
+      selector: {number: {min: 1, max: 10000, mode: box}}
     config_entry_id: *config_entry_id
 
 start_playlist:
@@ -247,6 +251,8 @@ configure_light:
       selector: {select: {options: [blank, hold], translation_key: on_exit}}
     sync_group:
       selector: {text: {}}
+    adjusts:
+      selector: {select: {options: [all, lit]}}
     accept_streams:
       selector: {boolean: {}}
     reset:

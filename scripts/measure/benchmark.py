@@ -7,8 +7,10 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from ..devkit.broker import Broker
-from .footprint import memory_rows, still_row
+from ..devkit.released import RELEASED, unpack
+from .footprint import memory_rows, process_rows, still_rows
 from .frames import frame_rows
+from .growth import growth_rows
 from .rows import Conditions, Row, say, verdicts
 from .wire import latency_rows, rate_rows
 
@@ -19,10 +21,12 @@ def main() -> int:
     parser.add_argument("parts", nargs="*")
     args = parser.parse_args()
     parts: dict[str, Callable[[Path, Broker], Iterable[Row]]] = {
-        "frames": lambda *_: frame_rows(args.ledfx),
+        "frames": lambda folder, _: frame_rows(folder / RELEASED, args.ledfx),
+        "growth": lambda *_: growth_rows(),
         "wire": rate_rows,
         "latency": latency_rows,
-        "still": lambda folder, broker: [still_row(folder, broker)],
+        "still": still_rows,
+        "process": process_rows,
         "memory": memory_rows,
     }
     if set(args.parts) - parts.keys():
@@ -33,6 +37,8 @@ def main() -> int:
         tempfile.TemporaryDirectory(prefix="pixelbridge-benchmark-") as folder,
         Broker(Path(folder) / "mosquitto") as broker,
     ):
+        if not unpack(Path(folder) / RELEASED):
+            parser.error(f"this needs a clone whose history has commit {RELEASED}")
         for name in dict.fromkeys(args.parts or parts):
             say(f"Measuring: {name}")
             rows += parts[name](Path(folder), broker)

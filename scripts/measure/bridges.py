@@ -1,6 +1,7 @@
 """The real process, on strips whose transfers can be timed."""
 
 import json
+import os
 import sys
 from base64 import b64decode
 from collections.abc import Mapping, Sequence
@@ -9,6 +10,7 @@ from typing import Any, NamedTuple
 
 from ..devkit.bridge import Bridge
 from ..devkit.broker import Broker
+from ..devkit.paths import ROOT
 from . import fake_spidev
 from .rows import CHIP, PIXELS
 
@@ -40,7 +42,10 @@ class VirtualBridge(Bridge):
 
 
 class SpiBridge(Bridge):
-    """A strip on each bus, called `bus0` and so on. Unless it `waits`, a transfer is instant."""
+    """A strip on each bus, called `bus0` and so on. Unless it `waits`, a transfer is instant.
+
+    It runs the bridge of that `tree`.
+    """
 
     def __init__(
         self,
@@ -49,12 +54,14 @@ class SpiBridge(Bridge):
         buses: Sequence[int] = (0,),
         *,
         waits: bool = True,
+        tree: Path = ROOT,
         **strip: Any,
     ) -> None:
         strips = [
             {"id": f"bus{n}", "driver": "spi", "spi_bus": n, **_STRIP, **strip} for n in buses
         ]
         super().__init__(folder, PROGRAM, broker, {"id": folder.name, "strips": strips})
+        self._env = os.environ | {"PYTHONPATH": str(tree / "bridge")}
         self._options = [] if waits else [fake_spidev.NO_WAIT]
         files = {f"dev/spidev{n}.0": "" for n in buses}
         for name, text in (files | {"sys/module/spidev/parameters/bufsiz": "65536"}).items():
@@ -70,4 +77,4 @@ class SpiBridge(Bridge):
 
     def _launch(self, command: Sequence[str | Path], env: Mapping[str, str] | None = None) -> None:
         launcher = [sys.executable, "-P", fake_spidev.__file__]
-        super()._launch([*launcher, str(self.config_path), *self._options], env)
+        super()._launch([*launcher, str(self.config_path), *self._options], self._env)

@@ -2,35 +2,62 @@
 
 import itertools
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack
 from pathlib import Path
 
 from pixelbridge.effects.catalog import load_catalog
 
 from ..devkit.broker import Broker
+from ..devkit.paths import ROOT
 from ..devkit.process import wait_for
+from ..devkit.released import RELEASED
 from .bridges import SpiBridge
 from .rows import Row
 from .usage import cpu_seconds, resident_mb
 
-_SETTLE_S, _STILL_S = 3.0, 20.0
+_SETTLE_S, _WATCH_S = 3.0, 20.0
+_NOISE = 1.1  # between two processes that do the same
 _MOST_OF_A_CORE = 0.005
 _FRAMES = 100_000
 _FRAMES_AN_EFFECT = 20
 _MOST_MB, _FLAT_MB = 70, 1
 
 
-def still_row(folder: Path, broker: Broker) -> Row:
-    with SpiBridge(folder / "resting", broker) as bridge:
-        bridge.request("lights/set", lights={"bus0": {"state": "ON", "color": "orange"}})
+def still_rows(folder: Path, broker: Broker) -> Iterator[Row]:
+    (share, resent), (before, _) = _side_by_side(folder, broker, {"color": "orange"}, waits=True)
+    figure = f"{share:.3%} of a core, against {before:.3%} in {RELEASED}; re-sent {resent} times"
+    holds = resent > 0 and share < min(_MOST_OF_A_CORE, before * _NOISE)
+    yield Row("A still picture on `driver: spi`", figure, f"under {_MOST_OF_A_CORE:.1%}", holds)
+
+
+def process_rows(folder: Path, broker: Broker) -> Iterator[Row]:
+    found = _side_by_side(folder, broker, {"effect": "Rainbow"}, waits=False)
+    now_s, before_s = (share * _WATCH_S / frames for share, frames in found)
+    figure = f"{now_s * 1e6:.0f} µs, against {before_s * 1e6:.0f} µs in {RELEASED}"
+    yield Row("The whole process, for a frame at 60 a second", figure, "less", now_s < before_s)
+
+
+def _side_by_side(
+    folder: Path, broker: Broker, look: Mapping[str, str], *, waits: bool
+) -> list[tuple[float, int]]:
+    """The share of a core that this bridge and the released one take, and their transfers."""
+    with ExitStack() as stack:
+        bridges = [
+            stack.enter_context(
+                SpiBridge(folder / f"{name}-{waits}", broker, waits=waits, tree=tree)
+            )
+            for name, tree in (("now", ROOT), ("then", folder / RELEASED))
+        ]
+        for bridge in bridges:
+            bridge.request("lights/set", lights={"bus0": {"state": "ON", **look}})
         time.sleep(_SETTLE_S)
-        sent, used_s = bridge.transfer_count(), cpu_seconds(bridge.pid)
-        time.sleep(_STILL_S)
-        share = (cpu_seconds(bridge.pid) - used_s) / _STILL_S
-        resent = bridge.transfer_count() - sent
-    figure = f"{share:.3%} of a core; re-sent {resent} times in {_STILL_S:g} s"
-    holds = resent > 0 and share < _MOST_OF_A_CORE
-    return Row("A still picture on `driver: spi`", figure, f"under {_MOST_OF_A_CORE:.1%}", holds)
+        starts = [(cpu_seconds(each.pid), each.transfer_count()) for each in bridges]
+        time.sleep(_WATCH_S)
+        return [
+            ((cpu_seconds(each.pid) - used_s) / _WATCH_S, each.transfer_count() - sent)
+            for each, (used_s, sent) in zip(bridges, starts, strict=True)
+        ]
 
 
 def memory_rows(folder: Path, broker: Broker) -> Iterator[Row]:

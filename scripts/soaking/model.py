@@ -131,7 +131,8 @@ def random_action(world: World, dice: random.Random) -> Action:
         verb = (
             dice.choice(("save", "recall", "recall", "delete")) if name in world.saved else "save"
         )
-        return Action(f"look/{verb}", {"name" if verb == "save" else "look": name})
+        keys: Json = {"name": name, "lights": [*STRIPS]} if verb == "save" else {"look": name}
+        return Action(f"look/{verb}", keys)
     if kind < 0.3:
         strip, start, length = slot = dice.choice(_SLOTS)
         for segment, place in world.segments.items():

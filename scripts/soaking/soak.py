@@ -14,9 +14,10 @@ from scripts.devkit.broker import Broker
 from scripts.devkit.process import wait_for
 
 from .expectations import Expectations
-from .model import SEGMENTS, STRIPS, Json, random_action
+from .model import SEGMENTS, STRIPS, Json, Pixel, random_action
 from .proxy import Proxy
 from .remote import Remote
+from .sideshow import LOOKS, PIXELS, PLAYED, STREAMED, SYNCED, Sideshow, opening
 from .wire import CHIP, last_pixels
 
 _KEEPALIVE_S = 2
@@ -48,11 +49,20 @@ class Soak:
         with ExitStack() as stack:
             self._broker = stack.enter_context(Broker(folder / "broker", persistence=True))
             self._proxy = stack.enter_context(Proxy(self._broker.port))
-            config = _config(self._proxy.port)
+            self._sideshow = Sideshow()
+            stack.callback(self._sideshow.close)
+            gate = _strip(SYNCED, PIXELS, sync_group="soak", power_on="on")
+            second = {"id": "neighbour", "strips": [gate]}
+            self._neighbour = Bridge(folder / "neighbour", program, self._broker, second)
+            stack.enter_context(self._neighbour)
+            config = _config(self._proxy.port, self._sideshow.port)
             self._bridge = Bridge(folder / "bridge", program, self._broker, config)
             stack.enter_context(self._bridge)
             self._remote = Remote(self._broker.port, self._bridge.id)
             stack.callback(lambda: self._remote.close())
+            for action in opening():
+                self._remote.ask(action)
+            time.sleep(2 * grace_s)  # so that no kill can lose it
             self.close = stack.pop_all().close
 
     def round(self, number: int) -> str:
@@ -65,6 +75,7 @@ class Soak:
         for _ in range(self._dice.randint(2, 8)):
             self._command()
         self._faults[fault]()
+        self._sideshow.expect_anew(number)
         self._compare(fault)
         return fault
 
@@ -93,7 +104,7 @@ class Soak:
         self._bridge.kill()
         self._expected.killed(safe_before)
         self._remote.retained()  # so that the broker has dealt with all that was sent
-        for strip in STRIPS:
+        for strip in *STRIPS, PLAYED, STREAMED:
             (self._bridge.folder / strip).unlink()  # the old frame must not pass for a new one
         self._bridge.start()
 
@@ -129,6 +140,9 @@ class Soak:
         # Once a request is answered, nothing sent before it is still on its way.
         if not self._remote.ping(0.5):
             return False
+        if not self._sideshow.is_running(self._shown):
+            self._seen = str({each: self._shown(each) for each in (PLAYED, SYNCED, STREAMED)})
+            return False
         retained = self._remote.retained()
         if retained.get("status") != b"online" or "info" not in retained:
             self._seen = f"status {retained.get('status')!r} among {sorted(retained)}"
@@ -137,9 +151,10 @@ class Soak:
         states = {
             name.split("/")[1]: json.loads(payload)
             for name, payload in retained.items()
-            if name.startswith("light/")
+            if name.startswith("light/") and name.split("/")[1] not in (PLAYED, STREAMED)
         }
-        pixels = {strip: last_pixels(self._bridge.folder / strip) for strip in STRIPS}
+        info["looks"] = [look for look in info["looks"] if look["name"] not in LOOKS]
+        pixels = {strip: self._shown(strip) for strip in STRIPS}
         self._seen = f"{pixels}\n{states}\n{info['looks']}\n{info['findings']}"
         if info["findings"] or not all(pixels.values()):
             return False
@@ -147,22 +162,26 @@ class Soak:
             lambda world: world.explains(pixels, states, info), time.monotonic()
         )
 
+    def _shown(self, strip: str) -> list[Pixel]:
+        return last_pixels((self._neighbour if strip == SYNCED else self._bridge).folder / strip)
 
-def _config(port: int) -> Json:
-    strips = [
-        {
-            "id": strip,
-            "pixels": pixels,
-            "chip": CHIP,
-            "driver": "virtual",
-            "capture": strip,
-            "max_fps": 20,
-            "segments": [
-                {"id": segment, "start": start, "length": length}
-                for segment, (on, start, length) in SEGMENTS.items()
-                if on == strip
-            ],
-        }
-        for strip, pixels in STRIPS.items()
+
+def _strip(strip: str, pixels: int, **more: object) -> Json:
+    segments = [
+        {"id": segment, "start": start, "length": length}
+        for segment, (on, start, length) in SEGMENTS.items()
+        if on == strip
     ]
-    return {"id": "soak", "mqtt": {"port": port, "keepalive_s": _KEEPALIVE_S}, "strips": strips}
+    output = {"chip": CHIP, "driver": "virtual", "capture": strip, "max_fps": 10}
+    return {"id": strip, "pixels": pixels, "segments": segments, **output, **more}
+
+
+def _config(port: int, stream_port: int) -> Json:
+    strips = [_strip(strip, pixels) for strip, pixels in STRIPS.items()]
+    strips += [_strip(PLAYED, PIXELS, sync_group="soak"), _strip(STREAMED, PIXELS)]
+    return {
+        "id": "soak",
+        "mqtt": {"port": port, "keepalive_s": _KEEPALIVE_S},
+        "strips": strips,
+        "streams": {"ddp": {"light": STREAMED, "port": stream_port}},
+    }

@@ -85,7 +85,8 @@ async def new_bridge(hass, mqtt_entry):
     """A bridge that is on the broker, but not yet added."""
     bridge = RecordedBridge(hass)
     await bridge.start()
-    return bridge
+    yield bridge
+    assert bridge.complaints == []
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ from pathlib import Path
 from homeassistant.components import mqtt
 from homeassistant.core import callback
 
+from tests.payloads.schema import complaints
 from tests.payloads.session import STEPS
 
 RECORDED = json.loads((Path(__file__).parents[1] / "payloads/recorded.json").read_text())
@@ -44,6 +45,7 @@ class RecordedBridge:
         self.id = bridge_id
         self.held = {}
         self.requests = []
+        self.complaints = []  # of the published schema, about those requests
         self.reply = None  # set it to answer every request so, whatever was recorded
         self._expected = []
         self._echoes = 0
@@ -116,6 +118,7 @@ class RecordedBridge:
         if name == "telemetry/get":
             await self._send("telemetry", RECORDED["telemetry"], False)
             return
+        self.complaints += complaints(name, payload)
         transaction = payload.pop("transaction")
         self.requests.append((name, payload))
         response = self.reply

@@ -129,7 +129,7 @@ STEPS = {
     "reset settings": (
         "light/configure",
         {"light": "sink", "effects": None, "power_on": None, "power_on_look": None}
-        | {"on_exit": None, "sync_group": None, "accept_streams": None},
+        | {"on_exit": None, "sync_group": None, "accept_streams": None, "adjusts": None},
     ),
     "refuse streams": ("light/configure", {"light": "counter", "accept_streams": False}),
     "accept streams": ("light/configure", {"light": "counter", "accept_streams": True}),

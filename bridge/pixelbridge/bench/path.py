@@ -1,6 +1,6 @@
 """The bridge's own way from a command to the bytes for SPI, on a bus that takes no time."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -28,7 +28,7 @@ from pixelbridge.render.renderer import Renderer
 # What the limit allows above idle. It is so low that all but the sparsest effects are dimmed.
 ROOM_MA_A_PIXEL = 1.0
 FRAME_S = 1 / 30
-_STRIP = "strip"
+STRIP = "strip"
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Setup:
     catalog: Catalog
 
 
-class _DirectSink:
+class DirectSink:
     """Sends on the caller's thread, so that the time of encoding counts as the frame's."""
 
     wakes_when_latched = wakes_when_free = False
@@ -47,20 +47,20 @@ class _DirectSink:
     held_ma = 0.0
     failure: str | None = None
 
-    def __init__(self, output: SpiOutput) -> None:
-        self._output = output
-        self.frame_time_s = output.frame_time_s
+    def __init__(self, send: Callable[[Levels], object], frame_time_s: float) -> None:
+        self._send = send
+        self.frame_time_s = frame_time_s
         self.frames_sent = 0
 
     def submit(self, levels: Levels, lit_ma: float) -> None:
-        self._output.send(levels)
+        self._send(levels)
         self.frames_sent += 1
 
     def pause_until(self, moment: float) -> None:
         pass
 
     def close(self) -> None:
-        self._output.close()
+        pass
 
 
 class FramePath:
@@ -73,17 +73,20 @@ class FramePath:
         matrix: Matrix | None = None,
         intensity: int = 128,
         step_s: float = FRAME_S,
+        encode: Callable[[Levels], object] | None = None,
     ) -> None:
+        """`encode` takes the place of the SPI output."""
         self._step_s = step_s
         self._now = 0.0
         self.frames = self.limited_frames = 0
-        sink = _DirectSink(SpiOutput(Bus(), setup.chip, setup.pixels, setup.source_hz))
+        output = SpiOutput(Bus(), setup.chip, setup.pixels, setup.source_hz)
+        sink = DirectSink(encode or output.send, output.frame_time_s)
         renderer = self._renderer = Renderer(lambda _: sink, _no_relay, {})
         strip = _strip(setup, len(effects), matrix)
         config = Config(Path(), "bench", "Bench", Path(), MqttConfig(), (strip,))
         self._engine = Engine(config, setup.catalog, Library(), Snapshot(), renderer, 0.0)
-        self.pipeline = renderer.pipelines[_STRIP]
-        lights = [segment.id for segment in strip.segments] or [_STRIP]
+        self.pipeline = renderer.pipelines[STRIP]
+        lights = [segment.id for segment in strip.segments] or [STRIP]
         self._commands = {
             light: Command(_look(effect, intensity), transition=0.0)
             for light, effect in zip(lights, effects, strict=True)
@@ -91,11 +94,14 @@ class FramePath:
         self._engine.command(self._commands, self._now)
         self()
 
+    def tell(self, commands: Mapping[str, Command]) -> None:
+        self._engine.command(commands, self._now)
+
     def __call__(self) -> None:
         if (
             not self.pipeline.compositor.needs_frames and self.frames
         ):  # an effect that runs once is over
-            self._engine.command({_STRIP: Command({"effect": None}, 0.0)}, self._now)
+            self._engine.command({STRIP: Command({"effect": None}, 0.0)}, self._now)
             self._engine.command(self._commands, self._now)
         self._now += self._step_s
         self._engine.tick(self._now)
@@ -111,11 +117,11 @@ def _look(effect: str, intensity: int) -> Mapping[str, Any]:
 def _strip(setup: Setup, lights: int, matrix: Matrix | None) -> StripConfig:
     edges = [setup.pixels * n // lights for n in range(lights + 1)]
     segments = tuple(
-        SegmentConfig(f"s{n}", f"S{n}", (PixelRange(_STRIP, edges[n], edges[n + 1] - edges[n]),))
+        SegmentConfig(f"s{n}", f"S{n}", (PixelRange(STRIP, edges[n], edges[n + 1] - edges[n]),))
         for n in range(lights)
     )
     return StripConfig(
-        _STRIP,
+        STRIP,
         "Strip",
         setup.chip,
         setup.pixels,

@@ -26,14 +26,29 @@ def frame_time_s(strip: StripConfig) -> float:
     return strip.pixels * strip.chip.channels * 8 * _BIT_S + strip.chip.reset_us / 1e6
 
 
-class DdpOutput:
-    """Sends red, green, blue in that order. The far controller knows its strip's own."""
+class DdpEncoder:
+    """Gives red, green, blue in that order. The far controller knows its strip's own."""
 
+    def __init__(self, channels: int) -> None:
+        self._data_type = TYPE_RGBW if channels == 4 else TYPE_RGB
+        self._sequence = 0
+
+    def packets(self, levels: Levels) -> list[bytes]:
+        data, packets = levels.tobytes(), []
+        for offset in range(0, len(data), MAX_DATA_BYTES):
+            part = data[offset : offset + MAX_DATA_BYTES]
+            flags = VERSION_1 | (PUSH if offset + len(part) == len(data) else 0)
+            self._sequence = self._sequence % 15 + 1  # 0 would mean "not numbered"
+            fields = flags, self._sequence, self._data_type, DISPLAY, offset, len(part)
+            packets.append(HEADER.pack(*fields) + part)
+        return packets
+
+
+class DdpOutput:
     def __init__(self, strip: StripConfig) -> None:
         self.frame_time_s = frame_time_s(strip)
         self._host = strip.host
-        self._data_type = TYPE_RGBW if strip.chip.channels == 4 else TYPE_RGB
-        self._sequence = 0
+        self._encoder = DdpEncoder(strip.chip.channels)
         try:
             found = socket.getaddrinfo(strip.host, strip.port, type=socket.SOCK_DGRAM)
             # Controllers listen on IPv4, also those whose name has an IPv6 address as well.
@@ -46,14 +61,9 @@ class DdpOutput:
 
     def send(self, levels: Levels, on_encoded: Notice = nobody) -> None:
         done_s = time.monotonic() + self.frame_time_s
-        data = levels.tobytes()
         try:
-            for offset in range(0, len(data), MAX_DATA_BYTES):
-                part = data[offset : offset + MAX_DATA_BYTES]
-                flags = VERSION_1 | (PUSH if offset + len(part) == len(data) else 0)
-                self._sequence = self._sequence % 15 + 1  # 0 would mean "not numbered"
-                fields = flags, self._sequence, self._data_type, DISPLAY, offset, len(part)
-                self._socket.sendto(HEADER.pack(*fields) + part, self._address)
+            for packet in self._encoder.packets(levels):
+                self._socket.sendto(packet, self._address)
         except OSError as error:
             raise self._explained(error) from error
         on_encoded()

@@ -153,7 +153,7 @@ class Pipeline:
             reserved=self._reserved,
             ceiling=ceiling,
         )
-        self._is_blocked = self.sink.wakes_when_free = self.sink.frame_time_s > self._period_s
+        self._is_blocked = False
         self.sink.submit(sent.levels, sent.lit_ma)
         if sent.scale < 1:
             self._limited_at = now

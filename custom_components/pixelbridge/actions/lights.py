@@ -50,10 +50,16 @@ async def _async_set_lights(call: ServiceCall) -> None:
 
 async def _async_configure(call: ServiceCall) -> None:
     settings = fields_of(call)
-    if settings.pop("reset"):
-        settings = dict.fromkeys(LIGHT_SETTINGS) | settings
+    resets = settings.pop("reset")
+
+    def request(coordinator: Coordinator, light_id: str) -> dict[str, Any]:
+        # An older bridge would refuse a key that it does not have.
+        newer = ("adjusts",) if coordinator.info.lights[light_id].adjusts else ()
+        cleared = dict.fromkeys((*LIGHT_SETTINGS, *newer) if resets else ())
+        return {"light": light_id, **cleared, **settings}
+
     await async_all(
-        coordinator.async_request("light/configure", {"light": light_id, **settings})
+        coordinator.async_request("light/configure", request(coordinator, light_id))
         for coordinator, light_id in await async_targets(call)
     )
 
@@ -66,6 +72,7 @@ _SETTINGS: VolDictType = {
     "on_exit": pb.In(ON_EXIT),
     "sync_group": cv.string,
     "accept_streams": cv.boolean,
+    "adjusts": pb.In(("all", "lit")),
     pb.Optional("reset", default=False): cv.boolean,
 }
 

@@ -8,6 +8,7 @@ from homeassistant.const import ATTR_CONFIG_ENTRY_ID
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
+from homeassistant.util import slugify
 
 from ..coordinator import Coordinator
 from ..targets import async_coordinator, async_resolve_light
@@ -47,6 +48,17 @@ async def _async_save(call: ServiceCall) -> None:
     )
 
 
+async def _async_recall(call: ServiceCall) -> None:
+    """A bridge takes our word as an id first, for the scenes' sake. Here a name comes first."""
+    fields = dict(call.data)
+    coordinator = async_coordinator(call.hass, fields.pop(ATTR_CONFIG_ENTRY_ID, None))
+    looks, word = coordinator.info.looks, fields["look"]
+    if word in looks:
+        named = (look_id for look_id, name in looks.items() if slugify(name) == slugify(word))
+        fields["look"] = next(named, word)
+    await coordinator.async_request("look/recall", fields)
+
+
 async def _async_export(call: ServiceCall) -> ServiceResponse:
     return await _async_ask_bridge(call, "look/export")
 
@@ -57,7 +69,7 @@ ACTIONS = (
         _async_save,
         pb.Schema({**_BRIDGE, **_NAME, "lights": pb.All(cv.entity_ids, pb.Length(min=1))}),
     ),
-    _per_bridge("recall_look", "look/recall", {**_LOOK, "transition": seconds}),
+    Action("recall_look", _async_recall, pb.Schema({**_BRIDGE, **_LOOK, "transition": seconds})),
     _per_bridge("rename_look", "look/rename", {**_LOOK, **_NAME}),
     _per_bridge("delete_look", "look/delete", _LOOK),
     Action(
@@ -70,7 +82,14 @@ ACTIONS = (
     _per_bridge(
         "save_playlist",
         "playlist/save",
-        {**_NAME, pb.Required("steps"): [_STEP], "repeat": cv.boolean, "shuffle": cv.boolean},
+        {
+            **_NAME,
+            pb.Required("steps"): [_STEP],
+            "repeat": cv.boolean,
+            "shuffle": cv.boolean,
+            "resume": cv.boolean,
+            "times": cv.positive_int,
+        },
     ),
     _per_bridge("start_playlist", "playlist/start", _PLAYLIST),
     _per_bridge("stop_playlist", "playlist/stop", {"playlist": cv.string}),

@@ -19,6 +19,7 @@ class LightInfo:
     favourites: tuple[str, ...]
     streams: tuple[str, ...]
     accept_streams: bool
+    adjusts: str | None  # none on a bridge that is too old for it
     chip: str | None  # strips only
     strip: str | None  # segments only: the strip of the first range
     editable: bool  # a segment made at run time

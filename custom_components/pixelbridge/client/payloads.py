@@ -92,6 +92,7 @@ _LIGHT = _object(
     effects=(_list_of(_NAME), list),
     streams=(_list_of(_NAME), list),
     accept_streams=(bool, True),
+    adjusts=_nullable(_NAME),
 )
 _RANGE = _object(
     {"strip": _id, "start": _PIXELS, "length": _PIXELS}, skip=(pb.All(list, [_PIXELS]), list)
@@ -184,6 +185,7 @@ def _light(data: dict[str, Any], strip: str | None) -> LightInfo:
         favourites=tuple(data["effects"]),
         streams=tuple(data["streams"]),
         accept_streams=data["accept_streams"],
+        adjusts=data["adjusts"],
         chip=None if strip else data["chip"],
         strip=strip,
         editable=strip is not None and data["source"] == "runtime",

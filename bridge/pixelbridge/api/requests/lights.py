@@ -52,12 +52,9 @@ def configure(engine: Engine, given: Values, now: float) -> None:
 
 
 def _favourite(engine: Engine, name: str) -> str:
-    try:
-        return engine.catalog.effect(name).name
-    except RefusedError:
-        if look := engine.library.look_named(name) or engine.library.looks.get(name):
-            return look.name
-        raise
+    library = engine.library
+    found = engine.catalog.find_effect(name) or library.look_named(name) or library.looks.get(name)
+    return (found or engine.catalog.effect(name)).name  # the last raises, and names the nearest
 
 
 @request("light/identify", fields({"light": identifier}, ["light"]))

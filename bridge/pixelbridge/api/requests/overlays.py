@@ -36,7 +36,7 @@ def _color_or_none(value: object) -> Rgbw | None:
     return None if value is None else values.rgbw(value)
 
 
-_ALERT = fields(LOOK_KEYS | _OVERLAY_KEYS, ["light"])
+_ALERT = fields({**LOOK_KEYS, **_OVERLAY_KEYS}, ["light"])
 _PROGRESS = fields(
     {
         **_OVERLAY_KEYS,
