@@ -90,12 +90,22 @@ class Line:
 
 
 class Rig:
-    def __init__(self, folder, *strips, library=None, saved=None, now=1000.0, **top):
+    def __init__(
+        self,
+        folder,
+        *strips,
+        library=None,
+        saved=None,
+        now=1000.0,
+        open_sink=Sink,
+        inherited_ma=lambda _: 0.0,
+        **top,
+    ):
         self.folder = folder
         self.now = now
         self.lines = []
         self.before_frame = lambda now: None
-        self.renderer = Renderer(Sink, self._open_line, {})
+        self.renderer = Renderer(open_sink, self._open_line, {}, inherited_ma)
         self.engine = Engine(
             *self._load(strips, top),
             library or Library(),

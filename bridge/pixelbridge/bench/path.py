@@ -104,7 +104,6 @@ class FramePath:
             self._engine.command({STRIP: Command({"effect": None}, 0.0)}, self._now)
             self._engine.command(self._commands, self._now)
         self._now += self._step_s
-        self._engine.tick(self._now)
         self._renderer.render(self._now)
         self.frames += 1
         self.limited_frames += self.pipeline.is_limiting

@@ -35,7 +35,8 @@ def summarise(
         return Summary(replace(lead, effect=MIXED), disputed)
 
     rest = states.shown(rest_of(light.id))
-    own = None if light.id in states.apart or states.is_missing(rest.effect) else rest.effect
+    is_apart = lead.on and light.id in states.apart
+    own = None if is_apart or states.is_missing(rest.effect) else rest.effect
     lead = replace(lead, effect=f"{MIXED} ({own})" if own else MIXED)
     if lead.on and rest_of(light.id) in states.layout.parts:
         # No other light can tell a scene what these pixels show.

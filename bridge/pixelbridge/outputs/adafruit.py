@@ -68,4 +68,4 @@ def spi_writer(bus: SpiBus, chip: ChipProfile, count: int, timing: SpiTiming) ->
     target = np.frombuffer(pixels._spibuf, np.uint64)
     pixels._transmogrify = lambda _buffer: None  # the writer has encoded before it calls `show`
     # No level is out of range, but the default mode would copy the result through a buffer.
-    return PixelWriter(pixels, chip, lambda: words.take(source, out=target, mode="wrap"))
+    return PixelWriter(pixels, chip, lambda: words.take(source, None, target, "clip"))

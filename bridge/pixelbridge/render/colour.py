@@ -24,6 +24,7 @@ FULL = 255.0
 LIGHTNESS_GAMMA = 2.2
 _GAMMA_STEPS = 4096  # finer than the chip's 256 linear levels all along the curve
 _LAST_STEP = np.full((), _GAMMA_STEPS - 1, np.float32)  # NumPy would convert a number each time
+_INDEX = np.dtype(np.intp)
 _DIMMEST_EFFECT = 4.0  # below this, only an effect's brightest pixels would light
 _TINT_SHARE = 0.1  # a channel with less than this share of the largest is left to the dither
 _FAINT = 8.0  # below this, one level more or less in a channel changes a pixel's hue
@@ -114,7 +115,7 @@ class StripColour:
         return np.asarray(light ** (1 / LIGHTNESS_GAMMA) * FULL + 0.5, np.uint8)
 
     def _balanced(self, pixels: Pixels) -> Drive:
-        light: Drive = self._curve.take((pixels * _LAST_STEP).astype(np.intp), mode="clip")
+        light: Drive = self._curve.take((pixels * _LAST_STEP).astype(_INDEX), None, None, "clip")
         if self._is_balanced:
             light *= self._gains
         return light

@@ -100,14 +100,15 @@ class Compositor:
             self._is_compiled = True
             self._unseen.clear()
         plan = self.plan
-        is_moving, has_stream = now < plan.still_at, False
+        frame, is_moving, has_stream = plan.paint(now), now < plan.still_at, False
         for overlay, layer in self._overlays.items():
+            layer.paint(frame, now, plan)
             is_moving |= now < layer.still_at
             has_stream |= isinstance(overlay.content, StreamFrame)
         self.is_stale = False
         self.needs_frames = is_moving or plan.first_ramp is not None
         self.is_animated = is_moving or has_stream
-        return self.frame_at(now)
+        return frame
 
     def frame_at(self, moment: float) -> Drive:
         """By the last frame's plan, which holds up to its `valid_until`."""

@@ -1,6 +1,7 @@
 """Rounds a frame to the chip's 256 levels, so that neighbours make up the fractions."""
 
 import numpy as np
+from numpy import floor
 
 from pixelbridge.render.colour import FULL, Drive
 
@@ -34,7 +35,7 @@ class Dither:
 
     def round(self, frame: Drive, scale: float = 1.0) -> Drive:
         if scale != 1:
-            self._scale[()] = scale
+            self._scale.fill(scale)
             frame = frame * self._scale
         offsets, thresholds = self._pattern
         if not self._enabled:
@@ -55,5 +56,5 @@ class Dither:
 
 
 def _floored(frame: Drive) -> Drive:
-    np.floor(frame, out=frame)
-    return frame
+    floored: Drive = floor(frame, frame)
+    return floored

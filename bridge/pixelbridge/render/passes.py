@@ -82,6 +82,8 @@ class Pass:
                     extras.append((part, light.id, surface.sources.open(appearance, light, _BLACK)))
         self.sources = [source for _, _, source in placed]
         self._gather = _Gather(surface.pixels, placed)
+        is_whole = len(self._gather.sources) == 1 and self._gather.places is None
+        self._only_source = self.sources[0] if is_whole and self._is_converted else None
         self._is_short = self._gather.size <= surface.pixels
         # What an effect adds of its own, such as white sparks, takes no tint.
         self._extras: tuple[_Gather, Pixels] | None = None
@@ -93,6 +95,8 @@ class Pass:
 
     def light(self, now: float) -> Drive:
         """From 0 to 1, and not to be changed. Other regions' pixels hold anything."""
+        if self._only_source:
+            return self._only_source.at(now)
         gather = self._gather
         drawn = gather.laid_out(now)
         if self._is_converted:

@@ -127,7 +127,8 @@ class Pipeline:
             self._draws, self._reserved = self.limiter.draws_ma(self.frame), None
             if compositor.is_animated and (self.shares_supply or compositor.has_neighbours):
                 self._reserved = self._peaks.reserved(self._draws, compositor, now)
-            self._glide.follow(compositor, now)
+            if compositor.plan.fades_level or self._glide.end_draws:
+                self._glide.follow(compositor, now)
         on_time = self._next_at <= now < self._next_at + period_s
         self._next_at = (self._next_at if on_time else now) + period_s
         # Judged by the frames really made, so a slow board never dithers into a flicker.

@@ -16,6 +16,7 @@ from pixelbridge.render.dither import Dither
 _HOLD_FROM, _HOLD_TO = 0.96, 0.998
 _ENOUGH = 0.955  # of the budget, after rounding
 _SEARCH_STEPS = 24
+_LEVEL = np.dtype(np.uint8)
 _ROUNDING_MA = 1e-6  # so that a frame which just fits does so however it is added up
 _SHARE_ERROR = 1e-4  # float32 sums of fractional shares are this exact, with room to spare
 
@@ -56,6 +57,13 @@ class Limiter:
         ]
         self.has_budget = min(self._rooms_ma) < math.inf
         self._held_scale = 1.0
+        # Whole levels add up exactly in any order, so the usual strip takes the quickest sum.
+        is_plain = len(rows) == 1 and len(set(chip.channel_ma)) == 1 and not self._by_largest
+        is_exact = strip.pixels * chip.channels * FULL < 2**24
+        self._ones = (
+            np.ones(strip.pixels * chip.channels, np.float32) if is_plain and is_exact else None
+        )
+        self._level_ma = chip.channel_ma[0] / FULL
 
     @property
     def even_room_ma(self) -> float:
@@ -78,27 +86,37 @@ class Limiter:
         ceiling: float = 1.0,
     ) -> Limited:
         """`draws` are the frame's, if known. `reserved` and `ceiling` dim it more than it needs."""
-        rooms = self._rooms(supply_room_ma)
-        demand = 0.0
+        rooms, demand = self._rooms_ma, 0.0
+        if supply_room_ma < rooms[0]:
+            rooms = self._rooms(supply_room_ma)
         if self.has_budget or supply_room_ma < math.inf:
             demand = _load(reserved or draws or self.draws_ma(frame), rooms)
-        fit = 1 / demand if demand else math.inf
-        scale = min(fit, 1.0)
+        scale = fit = 1 / demand if demand else math.inf
         if hold and fit > 0:
-            scale = min(max(self._held_scale, fit * _HOLD_FROM), fit * _HOLD_TO, 1.0)
-        fills_budget = reserved is None and scale <= ceiling
-        scale = self._held_scale = min(scale, ceiling)
+            # Comparisons, as calls of `min` and `max` would be felt in every frame.
+            scale = self._held_scale
+            if scale < fit * _HOLD_FROM:
+                scale = fit * _HOLD_FROM
+            elif scale > fit * _HOLD_TO:
+                scale = fit * _HOLD_TO
+        fills_budget = reserved is None and (scale <= ceiling or ceiling >= 1)
+        scale = self._held_scale = scale if scale < ceiling else ceiling
 
         rounded = self.dither.round(frame, scale)
-        draws = self.draws_ma(rounded)
+        if self._ones is None:
+            draws = self.draws_ma(rounded)
+        else:
+            draws = [float(self._ones.dot(rounded.ravel())) * self._level_ma]
         load = _load(draws, rooms)
         if load > 1 or (fills_budget and scale < 1 and load < _ENOUGH):
             scale, rounded, draws = self._search(
                 frame, rooms, scale, 1.0 if fills_budget else scale
             )
-        return Limited(rounded.astype(np.uint8), draws[0], scale)
+        return Limited(rounded.astype(_LEVEL), draws[0], scale)
 
     def draws_ma(self, frame: Drive) -> Draws:
+        if self._ones is not None:
+            return [sum(self._weights.dot(frame).tolist()[0]) * self._level_ma]
         if self._by_largest:
             draws = self._weights @ np.maximum.reduce(frame.T * self._ma_per_level[:, None])
         else:
@@ -108,7 +126,7 @@ class Limiter:
 
     def _rooms(self, supply_room_ma: float) -> list[float]:
         rooms = self._rooms_ma
-        return rooms if supply_room_ma >= rooms[0] else [supply_room_ma, *rooms[1:]]
+        return [min(rooms[0], supply_room_ma), *rooms[1:]]
 
     def _search(
         self, frame: Drive, rooms: list[float], guess: float, high: float

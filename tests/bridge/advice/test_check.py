@@ -162,3 +162,17 @@ def test_a_bad_config_exits_with_2_and_its_line(tmp_path, capsys):
     assert main(["check", str(path)]) == 2
     error = capsys.readouterr().err
     assert all(part in error for part in ("line 4", "ic6028", "ws2812b-6028"))
+
+
+def test_a_lone_skip_is_warned_of_with_both_its_meanings(check):
+    text = check("chip: ws2812e, pixels: 10, skip: 3, max_current_ma: 400", as_json=False)
+    assert "Line 4: `skip: 3` leaves pixel 3 dark" in text
+    assert "To skip the first 3, write `skip: [0-2]`" in text
+    assert check("chip: ws2812e, pixels: 10, skip: [3]")["settings"]["warnings"] == []
+
+
+def test_skip_takes_runs_of_pixels(check):
+    (strip,) = check("chip: ws2812e, pixels: 200, skip: [2, 60-123, 120 - 125]")["settings"][
+        "strips"
+    ]
+    assert strip["skip"] == [2, *range(60, 126)]

@@ -1,4 +1,4 @@
-"""The files in version_1/ were written by release 0.1.0. Never change them."""
+"""The files in version_1/ and version_2/ were written by earlier bridges. Never change them."""
 
 import json
 import shutil
@@ -44,6 +44,29 @@ def test_files_of_version_1_open_whole(tmp_path, rig):
     assert info["playlists"][0]["steps"] == [{"look": "cafe", "duration": 60, "transition": 0}]
     assert info["playlists"][0]["shuffle"] is True
     assert store.energy_kwh == json.loads((VERSION_1 / "energy.json").read_text())["energy_kwh"]
+
+
+def test_files_of_version_2_open_whole(tmp_path, rig):
+    folder = shutil.copytree(VERSION_1.with_name("version_2"), tmp_path / "state")
+    with closing(Store(folder, "kitchen")) as store:
+        assert store.findings == []
+    strips = strip(4, [{"id": "a", "start": 0, "length": 4, "mirror": True}]), strip(2, id="shelf")
+    bridge = rig(*strips, library=store.library, saved=store.snapshot)
+    assert bridge.pixels("shelf") == [(1, 0, 0)] * 2
+    assert abs(bridge.levels() - bridge.levels()[::-1]).max() <= 1 < bridge.levels().max()
+    info = bridge.info()
+    assert info["strips"][0]["adjusts"] == "lit"
+    assert info["playlists"][0].items() >= {"resume": True, "times": 3}.items()
+
+
+def test_files_of_version_1_are_written_again_as_version_2_with_nothing_lost(tmp_path):
+    folder = shutil.copytree(VERSION_1, tmp_path / "state")
+    with closing(Store(folder, "kitchen")) as old:
+        old.save_state(old.snapshot)
+        old.save_library(old.library, [])
+    with closing(Store(folder, "kitchen")) as new:
+        assert (new.library, new.snapshot.looks) == (old.library, old.snapshot.looks)
+    assert json.loads((folder / "library.json").read_text())["version"] == 2
 
 
 @pytest.mark.parametrize("name", ["state", "library", "energy"])
