@@ -1,4 +1,5 @@
 import asyncio
+import json
 
 import pytest
 from homeassistant.core import Context
@@ -181,3 +182,28 @@ async def test_with_two_bridges_each_gets_its_own_requests(hass, bridge, entry, 
     with pytest.raises(ServiceValidationError, match="on one bridge"):
         await call("pixelbridge.update_segment", segment="light.sink", strip="light.sign_2")
     assert (len(bridge.requests), len(other.requests)) == (2, 1)
+
+
+async def test_a_bridge_from_before_adjusts_is_not_asked_to_reset_it(bridge, call):
+    info = json.loads(json.dumps(bridge.held["info"]).replace('"adjusts"', '"unknown"'))
+    await bridge.retain({"info": info})
+    bridge.reply = {"status": "ok"}
+    await call("pixelbridge.configure_light", **SINK, reset=True)
+    assert "accept_streams" in bridge.requests[-1][1]
+    assert "adjusts" not in bridge.requests[-1][1]
+
+
+async def test_recalling_by_a_name_that_is_another_looks_id_means_the_name(bridge, call):
+    looks = [{"id": "dinner", "name": "Supper"}, {"id": "dinner_2", "name": "Dinner"}]
+    await bridge.change("info", looks=[look | {"lights": ["sink"]} for look in looks])
+    bridge.reply = {"status": "ok"}
+    await call("pixelbridge.recall_look", look="dinner")
+    assert bridge.requests[-1] == ("look/recall", {"look": "dinner_2"})
+
+
+def test_a_module_that_has_moved_is_importable_from_its_old_place():
+    from custom_components.pixelbridge.models import Info
+
+    from custom_components.pixelbridge.client import models
+
+    assert Info is models.Info

@@ -9,8 +9,8 @@ from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
-from ..client.commands import made_visible
-from ..const import LIGHT_SETTINGS, ON_EXIT, POWER_ON
+from ..client.commands import cleared_settings, made_visible
+from ..const import ON_EXIT, POWER_ON
 from ..coordinator import Coordinator
 from ..targets import Target, async_check_control, async_resolve_light, async_targets
 from .common import APPEARANCE, Action, async_all, fields_of, in_bridge_terms, seconds
@@ -53,9 +53,7 @@ async def _async_configure(call: ServiceCall) -> None:
     resets = settings.pop("reset")
 
     def request(coordinator: Coordinator, light_id: str) -> dict[str, Any]:
-        # An older bridge would refuse a key that it does not have.
-        newer = ("adjusts",) if coordinator.info.lights[light_id].adjusts else ()
-        cleared = dict.fromkeys((*LIGHT_SETTINGS, *newer) if resets else ())
+        cleared = cleared_settings(coordinator.info.lights[light_id]) if resets else {}
         return {"light": light_id, **cleared, **settings}
 
     await async_all(

@@ -6,7 +6,8 @@ from typing import Any
 from homeassistant.components.light import EFFECT_OFF
 from homeassistant.util.color import color_temperature_to_rgb
 
-from .models import Info, LightState
+from ..const import LIGHT_SETTINGS
+from .models import Info, LightInfo, LightState
 
 
 def is_mixed(effect: str) -> bool:
@@ -31,3 +32,8 @@ def made_visible(
         ]
         result["colors"] = [first, *state.colors[1:]]
     return result
+
+
+def cleared_settings(light: LightInfo) -> dict[str, None]:
+    """The keys that return a light to its config. An older bridge would refuse one it lacks."""
+    return dict.fromkeys((*LIGHT_SETTINGS, "adjusts") if light.adjusts else LIGHT_SETTINGS)

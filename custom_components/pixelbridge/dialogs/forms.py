@@ -7,6 +7,7 @@ import probatio as pb
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import Selector, selector
 
+from ..client.commands import cleared_settings
 from ..client.models import Info, LightInfo
 from ..const import LIGHT_SETTINGS, ON_EXIT, POWER_ON
 
@@ -138,7 +139,7 @@ def settings_answers(info: Info, light: LightInfo) -> dict[str, Any]:
 def settings_request(answers: Mapping[str, Any], info: Info, light: LightInfo) -> dict[str, Any]:
     """Only what was changed, so that the config file keeps its say over the rest."""
     if answers["reset"]:
-        return {"light": light.id, **dict.fromkeys(LIGHT_SETTINGS)}
+        return {"light": light.id, **cleared_settings(light)}
     blank: dict[str, Any] = {"effects": [], "power_on_look": None, "sync_group": ""}
     before, after = blank | settings_answers(info, light), blank | dict(answers)
     changed = {key: after[key] for key in LIGHT_SETTINGS if after[key] != before.get(key)}

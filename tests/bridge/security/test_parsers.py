@@ -107,7 +107,10 @@ def assert_it_runs_on_and_would_restart(rig):
 
 
 def test_every_request_has_an_example_that_is_obeyed(furnished):
-    assert REQUESTS.keys() == DECLARED.keys()
+    assert REQUESTS.keys() == DECLARED.keys() - {
+        "preview/start",
+        "telemetry/get",
+    }  # which take no keys
     for name, payload in REQUESTS.items():
         furnished().do(name, **payload)
 
@@ -150,7 +153,7 @@ def test_no_sync_message_does_harm_or_reaches_beyond_its_group(furnished, payloa
     sync.regroup(rig.now)
     outsider = rig.state("sink")
     sync.receive(sync_topic("all"), payload, rig.now)
-    sync.update(rig.now, lights_changed=True)
+    sync.update(rig.now)
     assert_it_runs_on_and_would_restart(rig)
     assert rig.state("sink") == outsider
     assert (rig.state("made")["state"], rig.state("made")["brightness"]) == ("ON", 255)
