@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
+from pixelbridge.bench.path import FramePath
 from pixelbridge.effects.catalog import load_catalog
 
 from ..devkit.broker import Broker
@@ -13,12 +14,14 @@ from ..devkit.paths import ROOT
 from ..devkit.process import wait_for
 from ..devkit.released import RELEASED
 from .bridges import SpiBridge
-from .rows import Row
+from .compared_frames import setup_for
+from .rows import PIXELS, Row
 from .usage import cpu_seconds, resident_mb
 
 _SETTLE_S, _WATCH_S = 3.0, 20.0
 _NOISE = 1.1  # between two processes that do the same
 _MOST_OF_A_CORE = 0.005
+_RESTED_FRAMES = 300
 _FRAMES = 100_000
 _FRAMES_AN_EFFECT = 20
 _MOST_MB, _FLAT_MB = 70, 1
@@ -36,6 +39,13 @@ def process_rows(folder: Path, broker: Broker) -> Iterator[Row]:
     now_s, before_s = (share * _WATCH_S / frames for share, frames in found)
     figure = f"{now_s * 1e6:.0f} µs, against {before_s * 1e6:.0f} µs in {RELEASED}"
     yield Row("The whole process, for a frame at 60 a second", figure, "less", now_s < before_s)
+    # A processor that has been idle has cold caches, which the frames of a benchmark never meet.
+    frame, start_s = FramePath(setup_for(PIXELS), ["Rainbow"]), time.thread_time()
+    for _ in range(_RESTED_FRAMES):
+        time.sleep(1 / 60)
+        frame()
+    rested_s = (time.thread_time() - start_s) / _RESTED_FRAMES
+    yield Row("The benchmark's frame alone, with such pauses", f"{rested_s * 1e6:.0f} µs")
 
 
 def _side_by_side(

@@ -16,11 +16,6 @@ class Changes:
     state: bool = False
     library: bool = False
 
-    def __bool__(self) -> bool:
-        return bool(
-            self.lights or self.commanded or self.errors or self.info or self.state or self.library
-        )
-
     def note(self, event: events.Event, layout: Layout) -> None:
         match event:
             case events.LooksChanged(cause=cause, affected=affected, strips=strips):

@@ -27,9 +27,9 @@ def time_strip(drawing: Drawing, pixels: int, rows: int, span_s: float) -> Pictu
     """A line at successive moments, from the top down. One that runs once is shown whole."""
     if drawing.effect.own_duration_s:
         span_s = drawing.duration
-    canvas = Canvas(pixels)
+    draw = drawing.on(Canvas(pixels))
     moments = np.linspace(0, span_s, rows).tolist()
-    return to_picture(np.concatenate([drawing.draw(canvas, t, t) for t in moments]), pixels)
+    return to_picture(np.concatenate([draw(t, t) for t in moments]), pixels)
 
 
 def picture(effect: Effect, palette: Palette | None = None) -> Picture:
