@@ -1,4 +1,4 @@
-"""The clock settings that a Pi booted with, which differ from config.txt's after an edit."""
+"""The settings that a Pi booted with, which differ from config.txt's after an edit."""
 
 import re
 import subprocess
@@ -14,6 +14,7 @@ CLOCK_SETTINGS = (
 )
 # `vcgencmd`'s answers, for a process that may not ask the firmware. A reboot empties /run.
 RECORD = "run/pixelbridge.clock"
+_EDITED = "run/pixelbridge.reboot"
 
 _PATIENCE_S = 5
 # A Pi has no clock of its own, and boots at about the time at which it was shut down.
@@ -30,6 +31,16 @@ def record_settings(root: Path, settings: Mapping[str, int | None]) -> None:
         lines = (f"{name}={settings[name] or 0}\n" for name in CLOCK_SETTINGS)
         (root / RECORD).write_text("".join(lines))
         (root / RECORD).chmod(0o644)
+
+
+def record_edit(root: Path) -> None:
+    """Notes, until the next boot, that the boot files were changed."""
+    with suppress(OSError):
+        (root / _EDITED).touch()
+
+
+def has_recorded_edit(root: Path) -> bool:
+    return (root / _EDITED).exists()
 
 
 def is_newer_than_boot(root: Path, path: Path) -> bool:

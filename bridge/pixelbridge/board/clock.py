@@ -20,20 +20,21 @@ def steadying_lines(board: Board) -> list[str]:
     if board.generation == 4:
         steady_mhz = 550 if board.firmware.number("hdmi_enable_4kp60") else 500
         return [f"core_freq={steady_mhz}", f"core_freq_min={steady_mhz}"]
-    return ["core_freq=250", *["core_freq_min=250"] * (idle_mhz < 250)]
+    least_mhz = board.firmware.number("core_freq_min") or board.firmware.number("gpu_freq_min")
+    return ["core_freq=250", *["core_freq_min=250"] * ((least_mhz or 250) != 250)]
 
 
 def clock_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Finding]:
     if not strips or board.generation in (None, 5):
         return
     firmware, lines = board.firmware, steadying_lines(board)
-    config_txt = f"{firmware.folder}/config.txt"
+    config_txt = firmware.path()
     idle_mhz, busy_mhz = _range_mhz(board, board.booted or firmware)
     if idle_mhz == busy_mhz:
         if firmware.found and lines:
             problem = f"The core clock is steady now, but by {config_txt} not after a reboot."
             yield Finding("core_clock", "warning", problem, firmware.how_to_add(*lines))
-        elif not board.booted and is_newer_than_boot(board.root, board.root / config_txt[1:]):
+        elif not board.booted and is_newer_than_boot(board.root, config_txt):
             problem = f"{config_txt} has changed since the Pi started, so its clock is unknown."
             yield Finding("core_clock", "warning", problem, "Reboot, so that the file counts.")
         return

@@ -28,7 +28,7 @@ def detect(root: Path = Path("/")) -> Board:
     filters = model_filters(model or "")
     generation = next((number for name, number in _GENERATIONS.items() if name in filters), None)
     if model is None or generation is None:
-        return Board(root, model)
+        return Board(root, model, firmware=Firmware(root=root))
     firmware = read_firmware(root, model)
     if generation == 5:
         return Board(root, model, generation, _PI5_SPI_HZ, firmware)

@@ -28,7 +28,7 @@ def has_device(board: Board, device: str) -> bool:
 def sandbox_fix(board: Board) -> str | None:
     """In the service, the unit decides who the bridge is and which devices it may open."""
     if unit := own_unit(board.root):
-        install = pixelbridge_command("service", "--install", unit.config)
+        install = pixelbridge_command("service", "--install", unit.config, root=board.root)
         return f"The service's unit does not allow for it. Run `sudo {install}`."
     return None
 

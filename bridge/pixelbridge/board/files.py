@@ -9,3 +9,11 @@ def read_system_file(path: Path) -> str:
         return path.read_text("utf-8-sig", errors="replace").strip("\0\n")
     except OSError:
         return ""
+
+
+def is_readable(path: Path) -> bool:
+    try:
+        path.open("rb").close()
+    except OSError:
+        return False
+    return True

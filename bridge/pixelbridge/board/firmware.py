@@ -1,10 +1,11 @@
 """config.txt, read as a Pi's firmware reads it."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pixelbridge.board.files import read_system_file
+from pixelbridge.board.files import is_readable, read_system_file
 
 _LINE_LIMIT = 98  # the firmware ignores the rest of a line
 _MAX_INCLUDE_DEPTH = 8
@@ -40,12 +41,17 @@ def model_filters(model: str) -> set[str]:
 class Firmware:
     """The settings that apply to one board. They take effect at boot."""
 
-    folder: str = "/boot/firmware"  # as the user sees it
+    folder: str = "/boot/firmware"  # under `root`
     found: bool = False
     settings: dict[str, str] = field(default_factory=dict)
     params: dict[str, bool] = field(default_factory=dict)
     overlays: list[str] = field(default_factory=list)
     cmdline: str = "cmdline.txt"  # the file with the kernel's command line, in `folder`
+    overlay_lines: list[str] = field(default_factory=list)  # `overlays`, with their parameters
+    root: Path = Path("/")
+
+    def path(self, name: str = "config.txt") -> Path:
+        return self.root / self.folder.lstrip("/") / name
 
     def number(self, name: str) -> int | None:
         return _number(self.settings.get(name, ""))
@@ -54,28 +60,42 @@ class Firmware:
         listed = " and ".join(f"`{line}`" for line in lines)
         return (
             f"Add {'the lines' if len(lines) > 1 else 'the line'} {listed} at the end of "
-            f"{self.folder}/config.txt, under `[all]`, then reboot."
-        )
+            f"{self.path()}, under `[all]`, then reboot. {self.overridden_by(lines)}"
+        ).rstrip()
+
+    def overridden_by(self, lines: Sequence[str]) -> str:
+        """A sentence about the user's settings that these lines would override, if any."""
+        lost = []
+        for line in lines:
+            name, _, value = line.removeprefix("dtparam=").partition("=")
+            if line.startswith("dtparam="):
+                if self.params.get(name) == (value == "off"):
+                    lost.append(f"dtparam={name}={'on' if value == 'off' else 'off'}")
+                continue
+            # gpu_freq sets the core's clock where core_freq does not.
+            name = name if self.number(name) else name.replace("core_", "gpu_")
+            if self.number(name) not in (None, _number(value)):
+                lost.append(f"{name}={self.number(name)}")
+        return f"That overrides your {' and '.join(lost)}." if lost else ""
 
 
 def read_firmware(root: Path, model: str) -> Firmware:
-    for folder in "boot/firmware", "boot":
-        text = read_system_file(root / folder / "config.txt")
+    for folder in "/boot/firmware", "/boot":
+        firmware = Firmware(folder, found=True, root=root)
         # Since Bookworm, /boot/config.txt only says where the file went.
-        if text and not re.search(r"^[^#\n]*has moved", text, re.MULTILINE):
-            firmware = Firmware(f"/{folder}", found=True)
+        has_moved = re.search(r"^[^#\n]*has moved", read_system_file(firmware.path()), re.MULTILINE)
+        if is_readable(firmware.path()) and not has_moved:
             _Reader(root, model, firmware).read("config.txt")
             name = firmware.settings.get("cmdline", firmware.cmdline).lstrip("/")
             prefixed = firmware.settings.get("os_prefix", "").lstrip("/") + name
-            firmware.cmdline = prefixed if read_system_file(root / folder / prefixed) else name
+            firmware.cmdline = prefixed if read_system_file(firmware.path(prefixed)) else name
             return firmware
-    return Firmware()
+    return Firmware(root=root)
 
 
 class _Reader:
     def __init__(self, root: Path, model: str, firmware: Firmware) -> None:
         self.firmware = firmware
-        self._folder = root / firmware.folder.lstrip("/")
         self._models = model_filters(model)
         self._cpuinfo = read_system_file(root / "proc/cpuinfo").lower()
         # A filter replaces the last of its own kind, and holds together with those of others.
@@ -84,7 +104,7 @@ class _Reader:
     def read(self, name: str, within: tuple[str, ...] = ()) -> None:
         if name in within or len(within) > _MAX_INCLUDE_DEPTH:
             return
-        for raw in read_system_file(self._folder / name).splitlines():
+        for raw in read_system_file(self.firmware.path(name)).splitlines():
             line = raw[:_LINE_LIMIT].partition("#")[0].strip()
             if match := re.match(r"\[(.*?)]", line):
                 self._filter(match[1].lower())
@@ -121,6 +141,7 @@ class _Reader:
                 self.firmware.params[key] = state in ("", "on", "1", "true", "yes", "y", "okay")
         elif name in ("dtoverlay", "device_tree_overlay"):
             self.firmware.overlays.append(re.split("[,:]", value)[0])
+            self.firmware.overlay_lines.append(value)
         else:
             self.firmware.settings[name] = value
 

@@ -69,7 +69,7 @@ def _pwm_or_pcm(strip: StripConfig, board: Board, config_path: Path) -> Iterator
         return
     if os.geteuid() != 0:
         run = pixelbridge_command("run", config_path)
-        install = pixelbridge_command("service", "--install", config_path)
+        install = pixelbridge_command("service", "--install", config_path, root=board.root)
         yield strip_error(
             strip,
             "gpio_needs_root",
@@ -90,23 +90,33 @@ def _audio(strip: StripConfig, board: Board) -> Iterator[Finding]:
                 "audio_clash",
                 "is on GPIO 21, whose PCM unit also plays I2S audio. Each garbles the other.",
                 f"Remove `{users[0] if users else 'dtparam=i2s=on'}` from "
-                f"{firmware.folder}/config.txt and reboot, or {_USE_SPI}.",
+                f"{firmware.path()} and reboot, or {_USE_SPI}.",
             )
         return
     if clashes_with_onboard_audio(strip, board):
-        yield strip_warning(
-            strip,
-            "audio_clash",
-            f"is on GPIO {strip.pin}, whose PWM unit also plays the onboard audio. "
-            "Each garbles the other.",
-            f"In {firmware.folder}/config.txt, change `dtparam=audio=on` to `dtparam=audio=off` "
-            f"and reboot. To keep the audio, {_USE_SPI}.",
-        )
+        change = "change `dtparam=audio=on` to `dtparam=audio=off`"
+        fix = f"In {firmware.path()}, {change} and reboot. To keep the audio, {_USE_SPI}."
+    elif awaits_audio_off(strip, board):
+        fix = f"`dtparam=audio=off` is in {firmware.path()}, so reboot."
+    else:
+        return
+    problem = f"is on GPIO {strip.pin}, whose PWM unit also plays the onboard audio."
+    yield strip_warning(strip, "audio_clash", f"{problem} Each garbles the other.", fix)
 
 
 def clashes_with_onboard_audio(strip: StripConfig, board: Board) -> bool:
-    if strip.driver != "gpio" or strip.pin not in _PWM_PINS or board.generation == 5:
-        return False
+    """By config.txt, whatever is running."""
     # The module is also loaded for HDMI sound, so it is evidence only where config.txt is hidden.
     is_loaded = "snd_bcm2835 " in read_system_file(board.root / "proc/modules")
-    return board.firmware.params.get("audio", is_loaded and not board.firmware.found)
+    is_on = board.firmware.params.get("audio", is_loaded and not board.firmware.found)
+    return is_on and _uses_pwm(strip, board)
+
+
+def awaits_audio_off(strip: StripConfig, board: Board) -> bool:
+    """Whether config.txt turns the onboard audio off, and its sound card is still there."""
+    is_running = "bcm2835 Headphones" in read_system_file(board.root / "proc/asound/cards")
+    return is_running and board.firmware.params.get("audio") is False and _uses_pwm(strip, board)
+
+
+def _uses_pwm(strip: StripConfig, board: Board) -> bool:
+    return strip.driver == "gpio" and strip.pin in _PWM_PINS and board.generation != 5

@@ -6,7 +6,8 @@ from pixelbridge.board.detection import Board
 from pixelbridge.board.devices import permission_findings, relays_of
 from pixelbridge.board.finding import Finding, strip_error
 from pixelbridge.board.gpio import gpio_findings
-from pixelbridge.board.spi import header_buses, spi_findings
+from pixelbridge.board.spi import spi_findings
+from pixelbridge.board.spi_bus import header_buses
 from pixelbridge.config.model import Config, StripConfig
 
 

@@ -11,6 +11,7 @@ from pixelbridge.board.devices import relays_of
 from pixelbridge.board.files import read_system_file
 from pixelbridge.config.defaults import default_state_dir, state_dir_in
 from pixelbridge.config.model import Config
+from pixelbridge.system.environment import environment_path
 from pixelbridge.system.units import HEADER, quote
 
 SHARED_STATE = Path("/var/lib/pixelbridge")  # for an account with no home
@@ -57,7 +58,7 @@ def unit_name(config: Config) -> str:
 
 
 def environment_file(config: Config) -> str:
-    return f"/etc/pixelbridge/{config.id}.env"
+    return str(environment_path(config.id))
 
 
 def needs_root(config: Config, board: Board) -> bool:
@@ -116,11 +117,16 @@ def written_folders(config: Config, account: Account) -> list[Path]:
     return sorted(folders)
 
 
-def read_paths(config: Config) -> list[Path]:
-    """The files and folders that the bridge reads, its own among them."""
+def named_paths(config: Config) -> list[Path]:
+    """The config, and the files and folders that it tells the bridge to read."""
     tls = vars(config.mqtt.tls).values() if config.mqtt.tls else ()
     named = config.effects_dir, config.chips_dir, config.mqtt.password_file, *tls
-    return [config.path, Path(sys.executable), Path(__file__), *filter(None, named)]
+    return [config.path, *filter(None, named)]
+
+
+def read_paths(config: Config) -> list[Path]:
+    """The files and folders that the bridge reads, its own among them."""
+    return [*named_paths(config), Path(sys.executable), Path(__file__)]
 
 
 def _has_shared_state(config: Config, account: Account) -> bool:

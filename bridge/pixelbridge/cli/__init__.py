@@ -4,7 +4,7 @@ Each subcommand is a module here, with `add_arguments(parser)` and `main(args)`,
 the exit status. Only the chosen one is imported, so the bridge carries none of the others.
 """
 
-import argparse
+import errno
 import importlib
 import io
 import os
@@ -13,8 +13,10 @@ from collections.abc import Sequence
 
 from pixelbridge import __version__
 from pixelbridge.common.errors import ConfigError, PixelbridgeError
-from pixelbridge.install.places import default_config
-from pixelbridge.system.commands import explain_import_error
+from pixelbridge.install.places import default_config, lost_config
+from pixelbridge.system.arguments import Parser
+from pixelbridge.system.commands import explain_import_error, pixelbridge_command
+from pixelbridge.system.units import own_unit
 
 COMMANDS = {
     "run": "run the bridge in the foreground",
@@ -42,7 +44,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         finally:
             sys.stdout.flush()
     except PixelbridgeError as error:
-        print(error, file=sys.stderr)
+        print(f"{error}{_access_remedy(error)}", file=sys.stderr)
         return 2 if isinstance(error, ConfigError) else 1
     except KeyboardInterrupt:
         return 130
@@ -52,8 +54,23 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 141
 
 
+def _access_remedy(error: PixelbridgeError) -> str:
+    """For a file that is closed or gone. In the service, only a new unit mends that."""
+    if not isinstance(error, ConfigError):
+        return ""
+    unit = own_unit()
+    if unit and unit.has_lost_config:
+        return f" {lost_config(unit)[1]}"
+    if os.strerror(errno.EACCES) not in str(error):
+        return ""
+    if not unit:
+        return " Run this as the file's owner, or with sudo."
+    install = pixelbridge_command("service", "--install", unit.config)
+    return f" To give the user {unit.user} access again, run `sudo {install}`."
+
+
 def _run(words: list[str]) -> int:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         prog="pixelbridge", description="Drives addressable LED strips from MQTT commands."
     )
     parser.add_argument("--version", action="version", version=f"pixelbridge {__version__}")

@@ -2,7 +2,8 @@
 
 import argparse
 import json
-from dataclasses import asdict
+import os
+from dataclasses import asdict, replace
 from pathlib import Path
 
 from pixelbridge.board import Board, Finding, detect, hardware_findings
@@ -10,11 +11,14 @@ from pixelbridge.board.boot_needs import awaits_reboot, boot_needs
 from pixelbridge.board.devices import spi_device
 from pixelbridge.board.software import package_findings, state_findings
 from pixelbridge.cli.arguments import add_config
-from pixelbridge.config.model import Config, MqttConfig, StripConfig
+from pixelbridge.common.errors import PixelbridgeError
+from pixelbridge.config.model import Config, StripConfig
 from pixelbridge.install.accounts import load_for_caller
 from pixelbridge.install.boot import fix_boot, fix_command
-from pixelbridge.install.service import unit_findings
+from pixelbridge.install.unit_checks import unit_findings
 from pixelbridge.mqtt.client import BrokerError, probe
+from pixelbridge.system.commands import is_live, pixelbridge_command
+from pixelbridge.system.environment import environment_path, read_variable
 from pixelbridge.system.units import unit_for
 
 
@@ -34,9 +38,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def main(args: argparse.Namespace) -> int:
     board = detect(args.root)
+    config = load_for_caller(args.config, read_password=False)
     if args.fix:
-        return _fix(load_for_caller(args.config, read_password=False), board, args.yes)
-    config = load_for_caller(args.config)
+        return _fix(config, board, args.yes)
+    if not config.mqtt.password_env:
+        config = load_for_caller(args.config)
     unit = unit_for(config.path, board.root)
     met = ["gpio_needs_root"] if unit and unit.user == "root" else []
     findings = [
@@ -44,7 +50,7 @@ def main(args: argparse.Namespace) -> int:
         *unit_findings(config, board),
         *package_findings(config, board),
         *state_findings(config),
-        *([] if args.no_broker else _broker_findings(config.mqtt)),
+        *([] if args.no_broker else _broker_findings(config, board.root)),
     ]
     findings.sort(key=lambda finding: finding.severity != "error")
     if args.json:
@@ -57,16 +63,34 @@ def main(args: argparse.Namespace) -> int:
 def _fix(config: Config, board: Board, is_agreed: bool) -> int:
     if board.generation is None:
         print("This is not a Raspberry Pi, so it has no boot settings to change.")
-    elif fix_boot(config, board, is_agreed=is_agreed):
-        print("Reboot to finish: sudo reboot")
+        return 0
+    is_changed = fix_boot(config, board, is_agreed=is_agreed)
+    if taken := [each for each in hardware_findings(config, board) if each.kind == "spi_taken"]:
+        raise PixelbridgeError("\n".join(f"{each.message} {each.fix}" for each in taken))
+    reboot = "Reboot to finish: sudo reboot" if is_live(board.root) else "Reboot that Pi to finish."
+    if is_changed:
+        print(reboot)
     elif awaits_reboot(config, board):
-        print("The boot settings are right, but not yet in force. Reboot to finish: sudo reboot")
+        print(f"The boot settings are right, but not yet in force. {reboot}")
     else:
         print("The boot settings are right. No reboot is needed.")
     return 0
 
 
-def _broker_findings(mqtt: MqttConfig) -> list[Finding]:
+def _broker_findings(config: Config, root: Path) -> list[Finding]:
+    mqtt = config.mqtt
+    if name := mqtt.password_env:
+        file = environment_path(config.id, root)
+        try:
+            mqtt = replace(mqtt, password=os.environ.get(name) or read_variable(file, name))
+        except PermissionError:
+            fix = f"Run `sudo {pixelbridge_command('doctor', config.path, root=root)}`."
+            problem = f"The login was not tried, as this user may not read {file}."
+            return [Finding("password", "warning", problem, fix)]
+        if not mqtt.password:
+            problem = f"mqtt.password_env names a variable that is not set, here or in {file}."
+            fix = "Export it, or give it a line in that file: NAME='password'."
+            return [Finding("password", "error", problem, fix)]
     try:
         probe(mqtt)
     except BrokerError as error:
@@ -76,10 +100,13 @@ def _broker_findings(mqtt: MqttConfig) -> list[Finding]:
 
 def _report(config: Config, board: Board, findings: list[Finding], tried_broker: bool) -> str:
     lines = [f"Board   {board.model or 'not a Raspberry Pi'}"]
+    if not is_live(board.root):
+        lines.append(f"Root    {board.root}: run a command that does not name it on that system")
     for strip in config.strips:
         verdict = next((each.severity for each in findings if each.strip == strip.id), "ok")
         lines.append(f"Strip   {strip.id}, {_route(strip)}: {verdict}")
     verdict = "error" if any(each.id == "broker" for each in findings) else "ok"
+    tried_broker = tried_broker and not any(each.id == "password" for each in findings)
     login = f" as {config.mqtt.username}" if config.mqtt.username else ""
     lines.append(
         f"Broker  {config.mqtt.host}, port {config.mqtt.port}{login}: "
@@ -93,7 +120,8 @@ def _report(config: Config, board: Board, findings: list[Finding], tried_broker:
             f"  Fix: {finding.fix}",
         ]
     if findings and board.firmware.found and boot_needs(config, board):
-        lines += ["", f"To have the boot settings changed for you, run `{fix_command(config)}`."]
+        command = fix_command(config, board)
+        lines += ["", f"To have the boot settings changed for you, run `{command}`."]
     return "\n".join(lines if findings else [*lines, "", "Nothing to fix."])
 
 

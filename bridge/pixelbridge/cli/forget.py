@@ -11,8 +11,8 @@ from pathlib import Path
 import voluptuous as vol
 
 from pixelbridge.common.errors import PixelbridgeError
-from pixelbridge.config import load_config
 from pixelbridge.config.model import MqttConfig
+from pixelbridge.install.accounts import load_for_caller
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.client import Connection
 from pixelbridge.mqtt.topics import ONLINE, Topics
@@ -34,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(args: argparse.Namespace) -> int:
-    config = load_config(args.config)
+    config = load_for_caller(args.config)
     topics = Topics(args.id or config.id, config.mqtt.discovery_prefix)
     with closing(_Session(config.mqtt, topics)) as session:
         found = session.retained()

@@ -1,13 +1,15 @@
 """`pixelbridge service`: prints or installs a systemd unit."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from pixelbridge.board import detect
 from pixelbridge.board.unit import unit_name
 from pixelbridge.cli.arguments import add_config
 from pixelbridge.install.accounts import load_for_service
-from pixelbridge.install.service import has_password, install_service, service_text
+from pixelbridge.install.password import missing_variable
+from pixelbridge.install.service import install_service, service_text
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,8 +33,9 @@ def main(args: argparse.Namespace) -> int:
     board = detect(args.root)
     config, account = load_for_service(args.config, board, args.user)
     if not args.install:
-        has_password(config, args.root)
         print(service_text(config, board, account), end="")
     elif install_service(config, board, account):
         print(f"It starts at boot. Follow its log: journalctl -fu {unit_name(config)}")
+    if missing := missing_variable(config, board.root):
+        print(*missing, file=sys.stderr)
     return 0

@@ -2,11 +2,15 @@
 
 import os
 
+import voluptuous as vol
+
 from pixelbridge.common.errors import ConfigError
 from pixelbridge.common.textfile import read_text
 from pixelbridge.config.context import Context
+from pixelbridge.config.defaults import default_bridge_id
 from pixelbridge.config.model import MqttConfig, TlsConfig
-from pixelbridge.values import Values
+from pixelbridge.system.environment import environment_path, read_variable
+from pixelbridge.values import Values, folded, identifier
 
 _PASSWORD_KEYS = ("password", "password_file", "password_env")
 _PLAIN_KEYS = ("host", "username", "transport", "protocol", "keepalive_s", "discovery")
@@ -44,10 +48,29 @@ def _password(given: Values, context: Context) -> str | None:
             context.fault(given, "password_file", "must name a file with the password on one line")
         return password
     if given.pick("password_env"):
-        if not os.environ.get(given["password_env"]):
-            context.fault(given, "password_env", "names a variable that is not set. Export it")
-        return os.environ.get(given["password_env"])
+        return os.environ.get(given["password_env"]) or _service_password(given, context)
     return given.pick("password").get("password") or None
+
+
+def _service_password(given: Values, context: Context) -> str | None:
+    """From the file that gives the service its variables, so that other commands log in alike."""
+    file = environment_path(_bridge_id(context))
+    try:
+        if password := read_variable(file, given["password_env"]):
+            return password
+        remedy = f"Export it, or give it a line in {file}, as the service needs: NAME='password'"
+    except PermissionError:
+        remedy = f"Export it, or use sudo to have it read from {file}"
+    context.fault(given, "password_env", f"names a variable that is not set. {remedy}")
+    return None
+
+
+def _bridge_id(context: Context) -> str:
+    written = (value for key, value in context.document.data.items() if folded(key) == "id")
+    try:
+        return identifier(next(written, None))
+    except vol.Invalid:
+        return default_bridge_id()
 
 
 def _tls(given: Values, context: Context) -> TlsConfig:

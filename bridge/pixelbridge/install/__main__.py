@@ -1,4 +1,4 @@
-"""The installer's first stage: puts the bridge and its packages in place, or removes them."""
+"""The installer's first stage: puts the bridge and its packages in place."""
 
 import fcntl
 import os
@@ -12,8 +12,10 @@ from pixelbridge import __version__
 from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.install import places
 from pixelbridge.install.flags import installer_parser
+from pixelbridge.install.request import checked_configs
 from pixelbridge.install.running import run_stage
-from pixelbridge.system import packages, units
+from pixelbridge.install.uninstall import uninstall
+from pixelbridge.system import packages
 
 _SOURCE = Path(__file__).parents[3]
 _PYTHON = places.ENVIRONMENT / "bin/python"
@@ -30,8 +32,9 @@ def main() -> None:
     os.environ.pop("PYTHONPATH", None)
     _lock()
     if args.uninstall:
-        _uninstall()
+        uninstall(args.config and args.config.absolute(), Path("/"))
         return
+    checked_configs(args, Path("/"))
     _install()
     sys.stdout.flush()
     # With -I, the checkout cannot stand in for what was installed.
@@ -77,27 +80,6 @@ def _install() -> None:
 def _can_import(modules: str) -> bool:
     command = [str(_PYTHON), "-Ic", f"import {modules}"]
     return _PYTHON.exists() and subprocess.run(command, capture_output=True).returncode == 0
-
-
-def _uninstall() -> None:
-    for unit in units.installed_units():
-        if not unit.python.is_relative_to(places.ENVIRONMENT):
-            print(f"Left {unit.name}, which runs another installation: {unit.python}")
-            continue
-        units.systemctl("stop", unit.name)
-        places.REMOVED_UNITS.mkdir(parents=True, exist_ok=True)
-        shutil.copy(unit.path, places.REMOVED_UNITS)
-        units.remove_unit(unit)
-        print(f"Removed {unit.name}. Kept {unit.config} and its saved state.")
-    units.systemctl("daemon-reload")
-    places.UDEV_RULES.unlink(missing_ok=True)
-    if places.PROGRAM.resolve().is_relative_to(places.ENVIRONMENT.resolve()):
-        places.PROGRAM.unlink()
-    if places.ENVIRONMENT.exists():
-        shutil.rmtree(places.ENVIRONMENT)
-        print(f"Removed {places.ENVIRONMENT}. Boot settings and Debian's packages stay.")
-    else:
-        print(f"There is nothing to remove in {places.ENVIRONMENT}.")
 
 
 if __name__ == "__main__":

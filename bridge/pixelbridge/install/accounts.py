@@ -12,7 +12,7 @@ from pixelbridge.board.unit import Account, needs_root
 from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config import load_config
 from pixelbridge.config.model import Config
-from pixelbridge.install.places import last_unit
+from pixelbridge.install.bridges import last_unit
 from pixelbridge.values import quoted
 
 
@@ -34,6 +34,8 @@ def find_account(name: str | None = None) -> Account:
 def load_for_service(path: Path, board: Board, asked: str | None = None) -> tuple[Config, Account]:
     """The config and its service's account. An installed service keeps its own, but for root."""
     unit = last_unit(path, board.root)
+    if not (unit or asked):
+        unit = last_unit(path, board.root, load_as(find_account(), path).id)
     account = find_account(asked or (unit.user if unit and unit.user != "root" else None))
     config = load_as(account, path)
     if needs_root(config, board) and account.name != "root":

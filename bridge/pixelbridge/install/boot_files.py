@@ -9,7 +9,12 @@ from pathlib import Path
 
 from pixelbridge.board import Board
 from pixelbridge.board.boot_needs import BootNeeds
+from pixelbridge.board.firmware import Firmware
 from pixelbridge.common.errors import PixelbridgeError
+
+_WHY_EMPTY = (
+    "# The empty dtoverlay ends the overlay above, so that the dtparam goes to the Pi itself"
+)
 
 
 @dataclass(frozen=True)
@@ -17,17 +22,16 @@ class Edit:
     path: Path
     before: bytes
     after: bytes
-    shown: tuple[str, ...]  # each change, after a + or a -
+    shown: tuple[str, ...]  # each change, after a + or a -, and any remark on them
 
 
 def plan_edits(needs: BootNeeds, board: Board) -> list[Edit]:
     firmware = board.firmware
-    folder = board.root / firmware.folder.lstrip("/")
     edits = []
     if needs.config_lines:
-        edits.append(_add_lines(folder / "config.txt", needs.config_lines, firmware.overlays))
+        edits.append(_add_lines(firmware, needs.config_lines))
     if needs.kernel_setting:
-        edits.append(_set_on_first_line(folder / firmware.cmdline, needs.kernel_setting))
+        edits.append(_set_on_first_line(firmware.path(firmware.cmdline), needs.kernel_setting))
     return edits
 
 
@@ -56,7 +60,8 @@ def free_backup_name(path: Path) -> Path:
     return next(name for name in names if not os.path.lexists(name))
 
 
-def _add_lines(path: Path, lines: Sequence[str], overlays: Sequence[str]) -> Edit:
+def _add_lines(firmware: Firmware, lines: Sequence[str]) -> Edit:
+    path, overlays = firmware.path(), firmware.overlays
     before = _read(path)
     ending = b"\r\n" if b"\r\n" in before else b"\n"
     # After an overlay, a dtparam goes to that overlay if it has one of that name, as the display's
@@ -65,18 +70,23 @@ def _add_lines(path: Path, lines: Sequence[str], overlays: Sequence[str]) -> Edi
     is_in_overlay = bool(overlays and overlays[-1])
     for line in lines:
         if line.startswith("dtparam=") and is_in_overlay:
-            added.append("dtoverlay=")
+            added += [_WHY_EMPTY, "dtoverlay="]
         added.append(line)
         if line.startswith("dt"):
             is_in_overlay = line.startswith("dtoverlay=")
-    gap = ending * (1 if before.endswith(b"\n") else 2)
+    gap = ending * (1 if before.endswith(b"\n") else 2) if before else b""
     after = before + gap + b"".join(line.encode() + ending for line in added)
-    return Edit(path, before, after, tuple(f"+ {line}" for line in added))
+    shown = *(f"+ {line}" for line in added), firmware.overridden_by(lines)
+    return Edit(path, before, after, tuple(filter(None, shown)))
 
 
 def _set_on_first_line(path: Path, setting: str) -> Edit:
     before = _read(path)
     line = re.split(rb"[\r\n]", before)[0]
+    if not before.strip():
+        raise PixelbridgeError(
+            f"{path} is empty, so the Pi may not boot. Restore it from a backup."
+        )
     if not line.strip():
         raise PixelbridgeError(f"{path} starts with an empty line. Remove it, then run this again.")
     old = re.compile(rb"[ \t]*(?<!\S)" + re.escape(setting.partition("=")[0].encode()) + rb"=\S*")
@@ -96,7 +106,7 @@ def _read(path: Path) -> bytes:
         raise PixelbridgeError(
             f"There is no {path}. Mount the boot partition, then run this again."
         ) from None
-    if b"\0" in content or not content or re.search(rb"\r(?!\n)", content):
+    if b"\0" in content or re.search(rb"\r(?!\n)", content):
         raise PixelbridgeError(
             f"{path} is not plain text that a Pi can read. Save it as UTF-8 with Unix line "
             "endings, then run this again."

@@ -5,48 +5,48 @@ import grp
 import os
 import pwd
 import shlex
-import shutil
 import sys
 from pathlib import Path
-from typing import Any
 
 from pixelbridge.board import Board, Finding, detect, hardware_findings
 from pixelbridge.board.boot_needs import BOOT_KINDS, awaits_reboot
 from pixelbridge.board.software import EXTRAS, missing_extra
 from pixelbridge.board.unit import Account, needs_root, unit_name
-from pixelbridge.common.errors import ConfigError, PixelbridgeError
-from pixelbridge.config.load import parse_config
+from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config.model import Config
-from pixelbridge.config.template import config_text
 from pixelbridge.install import places
-from pixelbridge.install.accounts import find_account, load_as, load_for_service
+from pixelbridge.install.accounts import find_account, load_for_service
 from pixelbridge.install.boot import fix_boot
-from pixelbridge.install.boot_files import free_backup_name
+from pixelbridge.install.bridges import last_unit, refuse_taken_id
 from pixelbridge.install.flags import given_answers, installer_parser
-from pixelbridge.install.interview import Asker, ask_broker, confirm, interview, write_config
+from pixelbridge.install.new_config import write_new_config
+from pixelbridge.install.password import check_password_file, missing_variable, service_login
+from pixelbridge.install.request import checked_configs, lost_configs
 from pixelbridge.install.running import run_stage
 from pixelbridge.install.service import install_service
 from pixelbridge.mqtt.client import probe
 from pixelbridge.mqtt.failures import BrokerError
-from pixelbridge.system import packages, units
+from pixelbridge.system import packages
 
 _SERVICE_USER = "pixelbridge"  # for when root itself installs
 
 
 def main() -> None:
-    args = installer_parser().parse_args()
-    paths = _configs(args)
-    if args.force and len(paths) > 1:
-        raise ConfigError("Several bridges run here. Name the one to replace with --config.")
+    configure(installer_parser().parse_args(), Path("/"))
+
+
+def configure(args: argparse.Namespace, root: Path) -> None:
+    paths = checked_configs(args, root)
     problems: list[str] = []
     needs_reboot = False
     for path in paths:
         try:
-            needs_reboot |= _set_up(path, args, problems)
+            needs_reboot |= _set_up(path, args, root, problems)
         except PixelbridgeError as error:
             if len(paths) == 1:
                 raise
             problems.append(str(error))  # the other bridges are still to be upgraded
+    problems += lost_configs(root)
     _name_older_program()
     if needs_reboot:
         print("\nReboot to finish: sudo reboot")
@@ -56,35 +56,22 @@ def main() -> None:
         raise PixelbridgeError("\n".join(problems))
 
 
-def _configs(args: argparse.Namespace) -> list[Path]:
-    """Those that have a service, or had one before an uninstall; or else the usual one."""
-    if args.config:
-        return [args.config.absolute()]
-    known = [*units.installed_units(), *units.units_in(places.REMOVED_UNITS)]
-    paths = list(dict.fromkeys(unit.config for unit in known if unit.config.exists()))
-    for unit in units.installed_units():
-        if not unit.config.exists():
-            print(f"{unit.name} needs {unit.config}, which is gone.")
-    usual = places.CONFIG, Path(places.CONFIG.name).absolute()
-    return paths or [next((path for path in usual if path.exists()), places.CONFIG)]
-
-
-def _set_up(path: Path, args: argparse.Namespace, problems: list[str]) -> bool:
+def _set_up(path: Path, args: argparse.Namespace, root: Path, problems: list[str]) -> bool:
     """Returns whether a reboot is needed. Adds to `problems` what is left for the user."""
-    if args.user:
-        find_account(args.user)  # before any question is asked
     is_new = args.force or not path.exists()
     if is_new:
-        _write_new(path, args)
+        write_new_config(path, args, root)
     else:
         print(f"Keeping the config {path}")
         if unused := given_answers(args):
             print(f"  So {', '.join(unused)} went unused. Edit it, or replace it with --force.")
-    board, old = detect(), units.unit_for(path)
+    board = detect(root)
     config, account = _choose_account(path, board, args.user)
     if is_new and account.name != "root":
         caller = pwd.getpwnam(find_account().name)
         os.chown(path, caller.pw_uid, caller.pw_gid)
+    refuse_taken_id(config.id, path, root)
+    check_password_file(config, account)
     _install_driver(config, board)
 
     is_changed = is_boot_right = False
@@ -92,12 +79,9 @@ def _set_up(path: Path, args: argparse.Namespace, problems: list[str]) -> bool:
         is_changed, is_boot_right = fix_boot(config, board, is_agreed=args.yes), True
     except PixelbridgeError as error:
         problems.append(str(error))
-    board = detect()
+    board, old = detect(root), last_unit(path, root, config.id)
     enable = old is None or old.is_enabled
     is_running = install_service(config, board, account, enable=enable)
-    for unit in units.units_in(places.REMOVED_UNITS):
-        if unit.config == path:
-            unit.path.unlink()
     if not enable:
         undo = f"sudo systemctl enable --now {unit_name(config)}"
         print(f"It was disabled, and stays so. To start it at boot: {undo}")
@@ -109,34 +93,9 @@ def _set_up(path: Path, args: argparse.Namespace, problems: list[str]) -> bool:
     return is_changed or awaits_reboot(config, board)
 
 
-def _write_new(path: Path, args: argparse.Namespace) -> None:
-    ask = Asker(args)
-    answers = interview(ask) | {"discovery": None if args.no_discovery else True}
-    while ask.is_asking and sys.stdin.isatty() and (problem := _login_problem(path, answers)):
-        if not confirm(f"{problem} Answer the broker's questions again?"):
-            break
-        args.broker = args.username = args.password = None
-        answers |= ask_broker(ask)
-    if path.exists():
-        shutil.copy2(path, backup := free_backup_name(path))
-        print(f"The old config is now {backup}")
-    write_config(path, answers)
-    print(f"Wrote {path}")
-
-
-def _login_problem(path: Path, answers: dict[str, Any]) -> str | None:
-    try:
-        probe(parse_config(config_text(answers), path).mqtt)
-    except BrokerError as error:
-        return error.problem
-    except ConfigError:
-        pass  # a password from elsewhere, which is looked at later
-    return None
-
-
 def _choose_account(path: Path, board: Board, asked: str | None) -> tuple[Config, Account]:
     config, account = load_for_service(path, board, asked)
-    before = places.last_unit(path)
+    before = last_unit(path, board.root, config.id)
     if account.name == "root" and not (asked or before or needs_root(config, board)):
         if _SERVICE_USER not in (user.pw_name for user in pwd.getpwall()):
             make = ["useradd", "--system", "--home-dir", "/nonexistent", _SERVICE_USER]
@@ -153,7 +112,9 @@ def _install_driver(config: Config, board: Board) -> None:
     has_group = "gpio" in (group.gr_name for group in grp.getgrall())
     if board.generation == 5 and has_group and any(s.driver == "gpio" for s in config.strips):
         # Raspberry Pi OS had no such rule at first.
-        places.UDEV_RULES.write_text('KERNEL=="pio[0-9]*", GROUP="gpio", MODE="0660"\n')
+        places.under(board.root, places.UDEV_RULES).write_text(
+            'KERNEL=="pio[0-9]*", GROUP="gpio", MODE="0660"\n'
+        )
         apply = "udevadm control --reload && udevadm trigger --settle -y 'pio*' || true"
         packages.run_step("Opening /dev/pio0 to the group gpio", ["sh", "-c", apply])
 
@@ -165,9 +126,11 @@ def _problems(config: Config, board: Board, account: Account) -> list[str]:
         for finding in hardware_findings(config, board)
         if finding.kind not in BOOT_KINDS or board.generation is None
     ]
-    if not config.mqtt.password_env:
+    if missing := missing_variable(config, board.root):
+        findings.append(Finding("unit_password", "error", *missing))
+    else:
         try:
-            probe(load_as(account, config.path, read_password=True).mqtt)
+            probe(service_login(config, account, board.root))
         except BrokerError as error:
             restart = f"sudo systemctl restart {unit_name(config)}"
             fix = f"{error.fix} After an edit of {config.path}, run `{restart}`."
@@ -191,7 +154,7 @@ def _say_where(config: Config) -> None:
 def _name_older_program() -> None:
     home = find_account().home
     older = home / ".local/bin/pixelbridge" if home else places.PROGRAM
-    if older.exists() and not older.samefile(places.PROGRAM):
+    if older.exists() and older.resolve() != places.PROGRAM.resolve():
         print(f"{older} comes first on your PATH. Remove it: pipx uninstall pixelbridge")
 
 

@@ -1,7 +1,13 @@
 """The flags of `pixelbridge init` and of the installer, which reads them before it installs."""
 
 import argparse
+import sys
+from collections.abc import Mapping
 from pathlib import Path
+
+from pixelbridge.common.errors import ConfigError
+from pixelbridge.system.arguments import Parser
+from pixelbridge.system.commands import INSTALLER
 
 QUESTIONS = {
     "name": "Name of the light",
@@ -15,12 +21,23 @@ QUESTIONS = {
     "username": "MQTT username",
     "password": "MQTT password",
 }
-_ONLY_FLAGS = {
-    "id": "The bridge's id (default: the host name)",
-    "port": "The broker's port",
-    "password_file": "A file that holds the password",
-    "password_env": "An environment variable that holds the password",
+_MEANINGS = {
+    "name": "the light's name in Home Assistant",
+    "chip": "the strip's LED chip, such as ws2812b, ws2812e or sk6812-rgbw",
+    "pixels": "the number of pixels on the strip",
+    "driver": "how the strip is reached: spi (the default on a Pi), gpio, virtual or ddp",
+    "pin": "the GPIO number of the data pin, for the gpio driver",
+    "ddp_host": "the address of the controller, for the ddp driver",
+    "max_current_ma": "the most that the supply can give the strip, in mA",
+    "broker": "the address of the MQTT broker, as HOST or HOST:PORT",
+    "username": "the MQTT username",
+    "password": "the MQTT password",
+    "id": "the bridge's permanent id (default: from the host name)",
+    "port": "the broker's port",
+    "password_file": "a file that holds the password",
+    "password_env": "an environment variable that holds the password",
 }
+PASSWORD_SOURCES = ("password", "password_file", "password_env")
 
 
 def flag(key: str) -> str:
@@ -28,33 +45,52 @@ def flag(key: str) -> str:
 
 
 def add_config_flags(parser: argparse.ArgumentParser) -> None:
-    for key, words in (QUESTIONS | _ONLY_FLAGS).items():
+    for key, words in _MEANINGS.items():
         parser.add_argument(flag(key), help=words)
-    parser.add_argument("--tls", action="store_const", const=True, help="Connect with TLS")
-    parser.add_argument("-y", "--yes", action="store_true", help="Ask nothing; take the defaults")
-    parser.add_argument("--force", action="store_true", help="Replace the config if it exists")
+    parser.add_argument("--tls", action="store_const", const=True, help="connect with TLS")
+    parser.add_argument("-y", "--yes", action="store_true", help="ask nothing; take the defaults")
+    parser.add_argument("--force", action="store_true", help="replace the config if it exists")
 
 
 def given_answers(args: argparse.Namespace) -> list[str]:
     """The flags on this command line that go into a config."""
-    keys = *QUESTIONS, *_ONLY_FLAGS, "tls"
+    keys = *_MEANINGS, "tls"
     return [flag(key) for key in keys if getattr(args, key) is not None]
 
 
+def is_asking(args: argparse.Namespace) -> bool:
+    is_scripted = not sys.stdin.isatty() and args.chip and args.pixels
+    return not (args.yes or is_scripted)
+
+
+def missing(key: str) -> ConfigError:
+    return ConfigError(f"{flag(key)} is missing. Give it {_MEANINGS[key]}.")
+
+
+def password_source(flags: Mapping[str, object]) -> str | None:
+    """Which flag gives the password, if one does."""
+    given = [key for key in PASSWORD_SOURCES if flags[key]]
+    if len(given) > 1:
+        raise ConfigError(f"Give only one of {' and '.join(map(flag, given))}.")
+    return given[0] if given else None
+
+
 def installer_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="sudo scripts/install",
+    parser = Parser(
+        prog=INSTALLER,
         description="Installs or upgrades the bridge, writes its config, and starts it at boot.",
     )
     add_config_flags(parser)
     parser.add_argument(
         "--no-discovery",
         action="store_true",
-        help="Show no light in Home Assistant until the integration is added",
+        help="show no light in Home Assistant until the integration is added",
     )
-    parser.add_argument("--config", type=Path, help="The config to use, or to write if it is new")
-    parser.add_argument("--user", help="The account that the service runs as (default: yours)")
+    parser.add_argument("--config", type=Path, help="the config to use, or to write if it is new")
+    parser.add_argument("--user", help="the account that the service runs as (default: yours)")
     parser.add_argument(
-        "--uninstall", action="store_true", help="Remove the bridge; keep its config and state"
+        "--uninstall",
+        action="store_true",
+        help="remove every bridge, or only that of --config; keep configs and state",
     )
     return parser

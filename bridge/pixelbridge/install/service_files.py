@@ -10,7 +10,7 @@ from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config.model import Config
 from pixelbridge.install.accounts import find_account, home_of, load_as
 from pixelbridge.install.boot_files import free_backup_name
-from pixelbridge.install.places import last_unit
+from pixelbridge.install.bridges import last_unit
 from pixelbridge.system.access import READ, SEARCH, WRITE, allow
 
 
@@ -34,7 +34,7 @@ def open_files(config: Config, account: Account) -> None:
 
 def carry_state(config: Config, account: Account) -> None:
     """Each account has a state folder of its own, so looks follow a service to a new account."""
-    old = last_unit(config.path)
+    old = last_unit(config.path, Path("/"), config.id)
     try:
         previous = find_account(old.user if old else None)
         source = _state_dir(load_as(previous, config.path), previous)

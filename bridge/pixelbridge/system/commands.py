@@ -8,10 +8,22 @@ from pathlib import Path
 
 # Debian's `secure_path`. What pipx installs is not on it.
 _SUDO_PATH = "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin"
+INSTALLER = "sudo scripts/install"
 
 
-def pixelbridge_command(*arguments: object) -> str:
+def is_live(root: Path) -> bool:
+    """Whether this is the running system, and not one under a folder."""
+    return root.resolve() == Path("/")
+
+
+def installer_command(*arguments: object) -> str:
+    return f"{INSTALLER} {shlex.join(map(str, arguments))}".rstrip()
+
+
+def pixelbridge_command(*arguments: object, root: Path = Path("/")) -> str:
     """The command line, which also works after `sudo`."""
+    if not is_live(root):
+        arguments = (*arguments, "--root", root.absolute())
     script = Path(sys.executable).with_name("pixelbridge")
     found = shutil.which("pixelbridge", path=_SUDO_PATH)
     if not script.exists():

@@ -5,6 +5,7 @@ import subprocess
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from pixelbridge.common.errors import PixelbridgeError
 
@@ -36,6 +37,22 @@ class InstalledUnit:
     def is_enabled(self) -> bool:
         return boot_link(self.path).is_symlink()
 
+    @property
+    def has_lost_config(self) -> bool:
+        return is_missing(self.config)
+
+    def runs(self, config: Path) -> bool:
+        return self.config.resolve() == config.resolve()
+
+
+def is_missing(path: Path) -> bool:
+    """False where this user may not look."""
+    try:
+        path.stat()
+    except OSError as error:
+        return isinstance(error, FileNotFoundError | NotADirectoryError)
+    return False
+
 
 def boot_link(unit: Path) -> Path:
     """The link that makes a unit start at boot."""
@@ -61,8 +78,7 @@ def units_in(folder: Path) -> list[InstalledUnit]:
 
 
 def unit_for(config: Path, root: Path = Path("/")) -> InstalledUnit | None:
-    found = (unit for unit in installed_units(root) if unit.config.resolve() == config.resolve())
-    return next(found, None)
+    return next((unit for unit in installed_units(root) if unit.runs(config)), None)
 
 
 def own_unit(root: Path = Path("/")) -> InstalledUnit | None:
@@ -100,6 +116,21 @@ def systemctl(*words: str) -> bool:
         return subprocess.run(["systemctl", *words], capture_output=True).returncode == 0
     except OSError:
         return False
+
+
+def run_state(name: str) -> Literal["running", "stopped", "failed"] | None:
+    """None where systemd does not say. A unit that starts again and again has failed."""
+    show = ["systemctl", "show", "--property=ActiveState,SubState,NRestarts", name]
+    try:
+        shown = subprocess.run(show, capture_output=True, text=True).stdout
+    except OSError:
+        return None
+    facts = dict(re.findall(r"^(\w+)=(.*)$", shown, re.MULTILINE))
+    state = facts.get("ActiveState")
+    is_retry = facts.get("NRestarts", "0") != "0" or "auto-restart" in facts.get("SubState", "")
+    if state == "failed" or (state == "activating" and is_retry):
+        return "failed"
+    return None if state is None else "stopped" if state == "inactive" else "running"
 
 
 def remove_unit(unit: InstalledUnit) -> None:

@@ -62,7 +62,7 @@ def test_a_buffer_set_too_small_is_to_be_changed_not_added(tmp_path):
 def test_an_older_system_is_told_its_own_boot_folder(tmp_path):
     root = pi_tree(tmp_path, "3")
     shutil.move(root / "boot/firmware/config.txt", root / "boot/config.txt")
-    assert " /boot/config.txt" in only(root, "").fix
+    assert f" {root}/boot/config.txt" in only(root, "").fix
 
 
 @pytest.mark.parametrize("model", BEFORE_THE_5)

@@ -150,10 +150,8 @@ def test_in_the_service_a_closed_device_is_blamed_on_the_unit(service, tmp_path,
     write(root, "sys/class/spidev/spidev3.0/dev")
     monkeypatch.setattr("os.access", lambda path, mode: False)
     found = hardware_findings(config_of(root, "", "spi_bus: 3"), detect(root))
-    assert [each.fix.endswith(f"service --install {tmp_path}/den.yaml`.") for each in found] == [
-        True,
-        True,
-    ]
+    remedy = f"service --install {tmp_path}/den.yaml --root {root}`."
+    assert [each.fix.endswith(remedy) for each in found] == [True, True]
 
 
 def test_installing_enables_the_unit_and_can_be_repeated(service, tmp_path):
@@ -161,6 +159,17 @@ def test_installing_enables_the_unit_and_can_be_repeated(service, tmp_path):
         assert service("4", f"spi_bus: {bus}", flags=["--install"])[0] == 0
     link = tmp_path / "pi/etc/systemd/system/multi-user.target.wants/pixelbridge-den.service"
     assert link.read_text() == service("4", "spi_bus: 3")[1]
+
+
+def test_another_configs_unit_is_not_taken_over_until_that_config_has_moved(service, tmp_path):
+    service("4", "", flags=["--install", "--user", "lights"])
+    status, _, error = service("4", "", flags=["--install"], name="shelf.yaml")
+    assert (status, error.count("\n"), "--id" in error) == (2, 1, True)
+    assert installed_units(tmp_path / "pi")[0].config.name == "den.yaml"
+    (tmp_path / "den.yaml").unlink()
+    assert service("4", "", flags=["--install"], name="shelf.yaml")[0] == 0
+    (unit,) = installed_units(tmp_path / "pi")
+    assert (unit.config.name, unit.user) == ("shelf.yaml", "lights")
 
 
 def test_a_unit_written_by_hand_is_not_replaced(service, tmp_path):

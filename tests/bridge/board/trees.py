@@ -1,5 +1,6 @@
 """Folder trees shaped like a Raspberry Pi."""
 
+from pixelbridge.board.spi_bus import bus_line
 from pixelbridge.config.load import parse_config
 
 MODELS = {
@@ -26,14 +27,16 @@ def write(root, name, text=""):
 
 
 def pi_tree(folder, model, config_txt="", devices=("spidev0.0",), bufsiz=4096):
-    """A fresh install, with `config_txt` added to the end of its config.txt."""
+    """A fresh install, with the buses of `devices` enabled, and `config_txt` at the end."""
     root = folder / "pi"
     name, revision = MODELS[model]
     write(root, "proc/device-tree/model", name + "\0")
     cpuinfo = f"Revision\t: {revision}\nSerial\t\t: 1000000012345678\nModel\t\t: {name}\n"
     write(root, "proc/cpuinfo", cpuinfo)
-    write(root, "boot/firmware/config.txt", FRESH_CONFIG_TXT + config_txt)
-    write(root, "boot/firmware/cmdline.txt", "console=tty1 rootwait\n")
+    buses = [bus_line(int(device[6])) + "\n" for device in devices if device.startswith("spidev")]
+    write(root, "boot/firmware/config.txt", "".join(buses) + FRESH_CONFIG_TXT + config_txt)
+    setting = f" spidev.bufsiz={bufsiz}" if bufsiz not in (None, 4096) else ""
+    write(root, "boot/firmware/cmdline.txt", f"console=tty1 rootwait{setting}\n")
     write(root, "boot/config.txt", "This file has moved.\n")
     write(root, "etc/group", "root:x:0:\nspi:x:989:pi\ngpio:x:986:pi\n")
     if bufsiz:

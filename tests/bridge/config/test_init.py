@@ -6,6 +6,7 @@ import yaml
 
 from pixelbridge.cli import main
 from pixelbridge.config import load_config
+from tests.bridge.install.fakes import Terminal
 
 NEEDED = ["--chip", "ws2812e", "--pixels", "60"]
 
@@ -17,8 +18,8 @@ def path(tmp_path):
 
 @pytest.fixture
 def init(path, monkeypatch):
-    def run(*flags, answers=()):
-        monkeypatch.setattr("sys.stdin", io.StringIO("".join(f"{each}\n" for each in answers)))
+    def run(*flags, answers=(), stdin=io.StringIO):
+        monkeypatch.setattr("sys.stdin", stdin("".join(f"{each}\n" for each in answers)))
         return main(["init", str(path), *flags])
 
     return run
@@ -74,7 +75,11 @@ def test_the_commented_examples_work_when_uncommented(init, path, driver):
 @pytest.mark.parametrize(
     ("flags", "words"),
     [
-        ([], "--chip is missing"),
+        ([], "--chip is missing. Give it the strip's LED chip, such as"),
+        (["--chip", "lamp", "--pixels", "1"], '--chip "lamp" is not a known chip.'),
+        ([*NEEDED, "--max-current-ma", "2A"], "such as 2000 for 2 A"),
+        ([*NEEDED, "--broker", "hub:1884", "--port", "1885"], "another port than --port"),
+        ([*NEEDED, "--broker", "hub:mqtt"], "--port"),
         (["--chip", "ws2812e", "--pixels", "0"], "--pixels must be"),
         ([*NEEDED, "--driver", "spi", "--pin", "18"], "--pin goes with --driver gpio"),
         ([*NEEDED, "--password", "x"], "--username is missing"),
@@ -92,3 +97,27 @@ def test_a_file_is_replaced_only_by_force(init, path):
     assert (init(*NEEDED), path.read_text()) == (2, "mine")
     assert init(*NEEDED, "--force") == 0
     assert load_config(path).strips[0].pixels == 60
+
+
+def test_ctrl_d_stops_but_piped_answers_may_end_early(init, path):
+    answers = ["Den", "ws2812e", 30]
+    assert (init(answers=answers, stdin=Terminal), path.exists()) == (130, False)
+    assert (init(answers=answers), load_config(path).mqtt.host) == (0, "127.0.0.1")
+
+
+def test_force_offers_a_person_the_old_answers_and_gives_a_script_a_fresh_file(init, path):
+    init(*NEEDED, "--id", "den", "--name", "Desk", "--max-current-ma", "900")
+    assert init("--force", answers=["Shelf", *[""] * 6], stdin=Terminal) == 0
+    (strip,) = (config := load_config(path)).strips
+    assert (config.id, strip.id, strip.name, strip.max_current_ma) == ("den", "desk", "Shelf", 900)
+    init(*NEEDED, "--force")
+    assert load_config(path).strips[0].max_current_ma is None
+
+
+@pytest.mark.parametrize(
+    ("address", "expected"),
+    [("hub:1884", ("hub", 1884)), ("[::1]:1884", ("::1", 1884)), ("fd00::1", ("fd00::1", 1883))],
+)
+def test_the_brokers_address_may_have_its_port(init, path, address, expected):
+    init(*NEEDED, "--broker", address)
+    assert (load_config(path).mqtt.host, load_config(path).mqtt.port) == expected

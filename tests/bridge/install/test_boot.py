@@ -3,6 +3,7 @@
 import errno
 import io
 import os
+import re
 import shutil
 
 import pytest
@@ -11,6 +12,7 @@ from pixelbridge.cli import main
 from tests.bridge.board.trees import MODELS, config_text, pi_tree, write
 
 EVERYTHING = "pixels: 300"
+CHECK = ["--no-broker"]
 
 
 @pytest.fixture
@@ -39,7 +41,7 @@ def test_a_fresh_pi_is_fixed_once_and_then_needs_only_a_reboot(doctor, tmp_path,
     root = pi_tree(tmp_path, model, "[cm5]", devices=())
     before = boot_files(root)
     status, printed, _ = doctor(root, EVERYTHING)
-    assert (status, printed.splitlines()[-1]) == (0, "Reboot to finish: sudo reboot")
+    assert (status, printed.splitlines()[-1]) == (0, "Reboot that Pi to finish.")
     after = boot_files(root)
     assert {name: after[f"{name}.backup-1"] for name in before} == before
     assert after["cmdline.txt"] == b"console=tty1 rootwait spidev.bufsiz=65536\n"
@@ -67,7 +69,8 @@ def test_a_fresh_pi_is_fixed_once_and_then_needs_only_a_reboot(doctor, tmp_path,
 def test_only_what_is_missing_is_added(doctor, tmp_path, model, config_txt, strips, lines):
     root = pi_tree(tmp_path, model, config_txt, devices=())
     printed = doctor(root, *strips)[1]
-    assert added(root).strip().splitlines() == ["[all]", "# For Pixelbridge", *lines]
+    assert re.findall(r"(?m)^[^#\n].*", added(root)) == ["[all]", *lines]
+    assert ("+ # The empty dtoverlay ends" in printed) == ("dtoverlay=" in lines)
     assert all(f"+ {line}\n" in printed for line in lines)
     assert "cmdline.txt.backup-1" not in boot_files(root)
 
@@ -178,3 +181,108 @@ def test_with_no_firmware_to_ask_the_strip_stays_closed_until_the_reboot(doctor,
     assert (status, "so reboot" in printed) == (1, True)
     shutil.rmtree(root / "run")
     assert doctor(root, "", flags=["--no-broker"])[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("config_txt", "bus", "line"),
+    [
+        ("", 0, "dtparam=spi=on"),
+        ("dtparam=spi=off", 0, "dtparam=spi=on"),
+        ("", 3, "dtoverlay=spi3-1cs"),
+    ],
+)
+def test_a_bus_that_is_on_only_until_the_next_boot_is_enabled_for_good(
+    doctor, tmp_path, config_txt, bus, line
+):
+    root, strip = pi_tree(tmp_path, "5", config_txt, devices=()), f"spi_bus: {bus}"
+    write(root, f"dev/spidev{bus}.0")
+    status, printed, _ = doctor(root, strip, flags=CHECK)
+    assert (status, "does not enable it at boot" in printed) == (0, True)
+    assert f"+ {line}\n" in doctor(root, strip)[1]
+    assert doctor(root, strip, flags=CHECK)[1].endswith("Nothing to fix.\n")
+
+
+def test_a_second_bus_that_a_hat_brings_gets_no_overlay(doctor, tmp_path):
+    root = pi_tree(tmp_path, "5", devices=())
+    write(root, "dev/spidev1.0")
+    write(root, "proc/device-tree/hat/product")
+    assert doctor(root, "spi_bus: 1")[1].endswith("No reboot is needed.\n")
+
+
+def test_a_buffer_that_the_next_boot_will_shrink_is_a_warning(doctor, tmp_path):
+    root = pi_tree(tmp_path, "5")
+    write(root, "sys/module/spidev/parameters/bufsiz", "65536")
+    assert "will hold 4096 after a reboot" in doctor(root, EVERYTHING, flags=CHECK)[1]
+
+
+@pytest.mark.parametrize(
+    ("overlay", "evidence", "cause"),
+    [
+        ("mcp2515-can0,interrupt=25", "dev/spidev0.1", "`dtoverlay=mcp2515-can0`"),
+        ("mcp251xfd,spi0-0", "sys/bus/spi/devices/spi0.0/modalias", "`dtoverlay=mcp251xfd`"),
+        ("homemade", "sys/bus/spi/devices/spi0.0/driver", "a HAT, or a `dtoverlay` line"),
+    ],
+)
+@pytest.mark.parametrize("flags", [CHECK, ["--fix", "--yes"]])
+def test_a_chip_select_that_is_taken_is_not_put_down_to_a_missing_reboot(
+    doctor, tmp_path, overlay, evidence, cause, flags
+):
+    root = pi_tree(tmp_path, "5", f"dtparam=spi=on\ndtoverlay={overlay}", devices=())
+    write(root, evidence)
+    status, *said = doctor(root, "", flags=flags)
+    assert (status, cause in "".join(said)) == (1, True)
+    assert not re.search("so reboot|to finish", "".join(said))
+
+
+@pytest.mark.parametrize("flags", [CHECK, ["--fix"]])
+def test_no_remedy_for_another_root_points_at_this_machine(doctor, tmp_path, monkeypatch, flags):
+    monkeypatch.setattr("os.geteuid", lambda: 1000)
+    root = pi_tree(tmp_path, "4", devices=())
+    said = "".join(doctor(root, EVERYTHING, "driver: gpio", flags=flags)[1:])
+    commands = re.findall(r"`[^`]*(?:--fix|--install)[^`]*`", said)
+    assert {command.endswith(f" --root {root}`") for command in commands} == {True}
+    assert " /boot" not in said
+
+
+@pytest.mark.parametrize("evidence", ["run/utmp", "proc/asound/cards"])
+def test_audio_that_was_turned_off_awaits_its_reboot(doctor, tmp_path, evidence):
+    root = pi_tree(tmp_path, "4")
+    write(root, evidence, " 0 [Headphones ]: bcm2835_headpho - bcm2835 Headphones\n")
+    doctor(root, "driver: gpio")
+    assert "not yet in force" in doctor(root, "driver: gpio")[1]
+    shutil.rmtree((root / evidence).parent)
+    assert "No reboot is needed" in doctor(root, "driver: gpio")[1]
+
+
+@pytest.mark.parametrize("name", ["core_freq", "gpu_freq"])
+def test_an_overclock_is_overridden_whole_and_openly(doctor, tmp_path, name):
+    root = pi_tree(tmp_path, "3", f"{name}=500\n{name}_min=400")
+    notice = f"That overrides your {name}=500 and {name}_min=400."
+    assert notice in doctor(root, "", flags=CHECK)[1]
+    assert notice in doctor(root, "")[1]
+    assert added(root).endswith("core_freq=250\ncore_freq_min=250\n")
+
+
+@pytest.mark.parametrize(
+    ("option", "built_in", "is_enough"),
+    [
+        ("options spidev bufsiz=131072", "", True),
+        ("#options spidev bufsiz=131072", "", False),
+        ("options spidev bufsiz=5000", "", False),
+        ("options spidev bufsiz=131072", "kernel/drivers/spi/spidev.ko", False),
+    ],
+)
+def test_a_buffer_set_for_modprobe_counts(doctor, tmp_path, option, built_in, is_enough):
+    root = pi_tree(tmp_path, "5")
+    write(root, "etc/modprobe.d/spidev.conf", option)
+    write(root, "proc/sys/kernel/osrelease", "6.12\n")
+    write(root, "lib/modules/6.12/modules.builtin", built_in)
+    doctor(root, EVERYTHING)
+    assert (b"bufsiz" not in boot_files(root)["cmdline.txt"]) == is_enough
+
+
+def test_an_empty_config_txt_is_filled_in(doctor, tmp_path):
+    root = pi_tree(tmp_path, "5", devices=())
+    write(root, "boot/firmware/config.txt", "")
+    assert doctor(root, "")[0] == 0
+    assert added(root) == "[all]\n# For Pixelbridge\ndtparam=spi=on\n"

@@ -13,6 +13,7 @@ from pixelbridge.board.software import EXTRAS
 from pixelbridge.cli import main
 from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.install.__main__ import debian_packages
+from pixelbridge.install.flags import installer_parser
 from pixelbridge.system import packages
 from pixelbridge.system.commands import pixelbridge_command
 from scripts.devkit.paths import ROOT
@@ -101,3 +102,37 @@ def test_with_no_config_named_or_found_the_error_says_what_to_do(tmp_path, monke
     assert "pixelbridge init" in capsys.readouterr().err
     write(tmp_path, "etc/pixelbridge.yaml", config_text("driver: virtual"))
     assert main(["check"]) == 0
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "--pasword hunter2",
+        "--pasword=hunter2",
+        "--pasword --hunter2",
+        "--pass=hunter2",
+        "-phunter2",
+        "--passwordhunter2",
+        "--password my hunter2 hunter2",
+        "--tls=hunter2",
+    ],
+)
+@pytest.mark.parametrize(
+    "parse",
+    [
+        lambda words: installer_parser().parse_args(words),
+        lambda words: main(["init", "den.yaml", *words]),
+        lambda words: main([*words, "init"]),
+    ],
+)
+def test_a_mistyped_command_line_is_one_line_without_the_password(capsys, parse, words):
+    with pytest.raises(SystemExit, match="2"):
+        parse(words.split())
+    error = capsys.readouterr().err
+    assert ("hunter" in error, error.count("\n"), "--help" in error) == (False, 1, True)
+
+
+def test_a_mistyped_flag_is_told_its_spelling(capsys):
+    with pytest.raises(SystemExit):
+        main(["init", "--pasword", "x"])
+    assert "no flag --pasword, but there is --password." in capsys.readouterr().err
