@@ -55,7 +55,7 @@ def test_without_sudo_the_installer_says_so_in_one_line(machine):
 
 def test_the_readmes_command_ends_with_a_light_for_home_assistant(machine):
     mistyped = {"MQTT password": "hunter2", "refused the login": "", "of the MQTT broker": ""}
-    again = {"username": "bridge", "password": "secret"}
+    again = {"port": "", "username": "bridge", "password": "secret"}
     status, shown = install_as_the_readme_says(machine, answers("ws2812e", 8) | mistyped | again)
     assert (status, shown.splitlines()[-1]) == (0, "Done. No reboot is needed."), shown
     assert "hunter2" not in shown
@@ -84,7 +84,6 @@ def test_the_unit_makes_its_folders_and_the_light_comes_back_after_a_reboot(mach
 
 def test_another_account_reads_a_private_config_in_a_private_home_and_keeps_the_state(machine):
     machine.run(f"sudo mv {CONFIG} desk.yaml && sudo rm {CAPTURE}")
-    machine.run(f"sudo sed -i 's|{CONFIG}|/home/pi/desk.yaml|' /etc/systemd/system/{UNIT}")
     install = "sudo pixelbridge service --install --user leds desk.yaml"
     machine.run(remedy(machine.attempt(install).output, "useradd"))
     machine.run(install)
@@ -92,6 +91,17 @@ def test_another_account_reads_a_private_config_in_a_private_home_and_keeps_the_
     wait_for_pixels(machine, RED)
     assert machine.attempt("sudo -u leds ls /home/pi").status != 0
     assert machine.attempt("sudo -u nobody cat /home/pi/desk.yaml").status != 0
+
+
+def test_a_dropped_access_list_is_named_by_the_log_and_by_doctor_whose_remedy_works(machine):
+    machine.run("cp desk.yaml edited && chmod 600 edited && mv edited desk.yaml")
+    assert machine.attempt(f"sudo systemctl restart {UNIT}").status != 0
+    status, shown = machine.attempt("pixelbridge doctor")
+    assert (status, "leds may not read /home/pi/desk.yaml" in shown) == (1, True), shown
+    command = remedy(shown, "service --install")
+    assert command in machine.run(f"journalctl -n 20 -u {UNIT}")
+    machine.run(command)
+    assert unit_property(machine, "ActiveState") == "active"
 
 
 def test_a_failed_upgrade_is_one_line_and_leaves_the_light_working(machine):
@@ -115,7 +125,7 @@ def test_running_it_again_keeps_the_config_the_account_and_the_state(machine):
 
 
 def test_uninstalling_leaves_only_the_config_and_the_state(machine):
-    machine.run("sudo pixelbridge/scripts/install --uninstall")
+    machine.run("sudo pixelbridge/scripts/install --uninstall --config desk.yaml")
     assert machine.attempt("command -v pixelbridge || pgrep -u leds") == (1, "")
     assert unit_property(machine, "LoadState") == "not-found"
     machine.run("test -s desk.yaml && sudo test -s /var/lib/pixelbridge/raspberrypi/state.json")

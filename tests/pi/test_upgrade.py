@@ -53,6 +53,7 @@ def test_the_installer_takes_over_its_unit_config_and_state(pi):
     status, shown = install_as_the_readme_says(pi, {})
     assert (status, shown.splitlines()[-1]) == (0, "Done. No reboot is needed."), shown
     assert "pipx uninstall pixelbridge" in shown
+    assert "released/pixelbridge.yaml, in a copy of Pixelbridge's source" in shown
     assert "/usr/local/lib/pixelbridge/bin/python" in unit_property(pi, "ExecStart")
     assert pi.run("cat released/pixelbridge.yaml") == config
     wait_for_pixels(pi, [RED] * 30)
