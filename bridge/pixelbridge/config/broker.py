@@ -2,15 +2,12 @@
 
 import os
 
-import voluptuous as vol
-
 from pixelbridge.common.errors import ConfigError
 from pixelbridge.common.textfile import read_text
 from pixelbridge.config.context import Context
-from pixelbridge.config.defaults import default_bridge_id
 from pixelbridge.config.model import MqttConfig, TlsConfig
 from pixelbridge.system.environment import environment_path, read_variable
-from pixelbridge.values import Values, folded, identifier
+from pixelbridge.values import Values
 
 _PASSWORD_KEYS = ("password", "password_file", "password_env")
 _PLAIN_KEYS = ("host", "username", "transport", "protocol", "keepalive_s", "discovery")
@@ -54,7 +51,7 @@ def _password(given: Values, context: Context) -> str | None:
 
 def _service_password(given: Values, context: Context) -> str | None:
     """From the file that gives the service its variables, so that other commands log in alike."""
-    file = environment_path(_bridge_id(context))
+    file = environment_path(context.bridge_id)
     try:
         if password := read_variable(file, given["password_env"]):
             return password
@@ -63,14 +60,6 @@ def _service_password(given: Values, context: Context) -> str | None:
         remedy = f"Export it, or use sudo to have it read from {file}"
     context.fault(given, "password_env", f"names a variable that is not set. {remedy}")
     return None
-
-
-def _bridge_id(context: Context) -> str:
-    written = (value for key, value in context.document.data.items() if folded(key) == "id")
-    try:
-        return identifier(next(written, None))
-    except vol.Invalid:
-        return default_bridge_id()
 
 
 def _tls(given: Values, context: Context) -> TlsConfig:

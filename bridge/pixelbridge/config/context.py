@@ -20,6 +20,7 @@ class Context:
     def __init__(self, path: Path, document: Document) -> None:
         self.path = path
         self.document = document
+        self.bridge_id = ""  # once it has been read
         self.problems: Problems = []
         self.file_problems: list[str] = []  # in other files, which each of them names
         self.warnings: list[str] = []

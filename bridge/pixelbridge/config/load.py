@@ -43,7 +43,7 @@ def _build(top: Values, context: Context, read_password: bool) -> Config:
     check_ids(top, context)
     check_wiring(top, context)
     check_budgets(top, strips, context)
-    bridge_id = top.pick("id").get("id") or default_bridge_id()
+    bridge_id = context.bridge_id = top.pick("id").get("id") or default_bridge_id()
     mqtt = top.get("mqtt")
     return Config(
         path=context.path.absolute(),

@@ -35,7 +35,9 @@ def number(low: float, high: float) -> Scalar[float]:
     def validate(value: object) -> float:
         result = _to_float(value)
         if not low <= result <= high:
-            raise vol.Invalid(f"must be a number from {low:g} to {high:g}, not {quoted(value)}")
+            raise vol.Invalid(
+                f"must be a number from {low:.15g} to {high:.15g}, not {quoted(value)}"
+            )
         return result
 
     return validate
