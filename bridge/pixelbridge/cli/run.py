@@ -10,10 +10,11 @@ from functools import partial
 from pixelbridge import __version__
 from pixelbridge.board import detect
 from pixelbridge.cli.arguments import add_config
+from pixelbridge.common.errors import ConfigError, PixelbridgeError
 from pixelbridge.config import load_config
 from pixelbridge.display.live_view import LiveView
 from pixelbridge.process.bridge import Bridge
-from pixelbridge.process.supervisor import supervise
+from pixelbridge.process.supervisor import leave_threads_behind, supervise
 
 _LOG = logging.getLogger(__name__)
 
@@ -39,5 +40,13 @@ def main(args: argparse.Namespace) -> int:
         bridge = Bridge(config, detect())
         if view:
             view.follow(bridge)
-        supervise(bridge, partial(load_config, args.config))
-    return 0
+        try:
+            supervise(bridge, partial(load_config, args.config))
+        except PixelbridgeError as error:
+            stack.close()
+            print(error, file=sys.stderr, flush=True)
+            status = 2 if isinstance(error, ConfigError) else 1
+        else:
+            status = 0
+    leave_threads_behind(status)
+    return status

@@ -1,6 +1,7 @@
 """Owns the lights' state. Every change goes through it, and comes out as events."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from pixelbridge.common.errors import RefusedError
@@ -69,9 +70,10 @@ class Engine:
         return self._settings[light_id]
 
     def snapshot(self) -> Snapshot:
-        states, player = self.states, self.player
-        looks, motions, apart = dict(states.looks), dict(states.motions), sorted(states.apart)
-        return Snapshot(looks, motions, player.running, player.adjusted, tuple(apart))
+        player = self.player
+        return replace(
+            self.states.snapshot(), playlists=player.running, adjustments=player.adjusted
+        )
 
     def reconfigure(self, config: Config, catalog: Catalog, now: float) -> None:
         self._adopt(config, catalog, now)
@@ -95,7 +97,7 @@ class Engine:
             self.show(flash)
 
     def recall(self, saved: SavedLook, transition: float | None, now: float) -> None:
-        self._obey([[whole_looks(saved.looks_of(self.layout.keys), transition)]], now)
+        self._obey([[whole_looks(saved.looks_of(self.layout.keys), transition, saved.apart)]], now)
 
     def apply(self, rounds: Sequence[Sequence[Change]], cause: Cause, now: float) -> None:
         """The one way in which looks change. A later round wins, and all show in one frame."""

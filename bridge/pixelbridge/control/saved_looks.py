@@ -8,7 +8,6 @@ from pixelbridge.lights.layout import Light, PartKey
 from pixelbridge.lights.library import Library, SavedLook
 from pixelbridge.lights.look import FIELDS, Command, Look, scaled
 from pixelbridge.lights.meaning import fields_set
-from pixelbridge.lights.rules import completed
 from pixelbridge.lights.state import LightStates
 from pixelbridge.lights.summary import leading_look
 from pixelbridge.values import did_you_mean, folded, quoted
@@ -16,7 +15,8 @@ from pixelbridge.values import did_you_mean, folded, quoted
 
 def look_as_effect(states: LightStates, library: Library, light: Light, command: Command) -> Change:
     """What a command asks for whose effect is a saved look. It sets this light alone."""
-    looks = _named(states, library, command.look or "", light).looks_of(light.keys)
+    saved = _named(states, library, command.look or "", light)
+    looks = saved.looks_of(light.keys)
     changes = fields_set(states, light, command)
     on = changes.pop("on", None)
     # A scene sends back what the light reported beside the look's name, which changes nothing.
@@ -33,7 +33,9 @@ def look_as_effect(states: LightStates, library: Library, light: Light, command:
             k: x.changed({"brightness": scaled(x.brightness, factor)}) for k, x in looks.items()
         }
     is_timed = command.transition is not None or on is False
-    return Change(looks, FIELDS, command.transition, FIELDS if is_timed else frozenset())
+    return Change(
+        looks, FIELDS, command.transition, FIELDS if is_timed else frozenset(), apart=saved.apart
+    )
 
 
 def _named(states: LightStates, library: Library, name: str, light: Light) -> SavedLook:
@@ -72,14 +74,10 @@ class Favourites:
         showing = {part.key: states.to_save(part.key) for part in light.parts}
         candidates = [each for pair in showing.items() for each in index.get(pair, ())]
         for _, saved in sorted(candidates, key=lambda each: each[0]):
-            if all(self._recalled(saved, key) in (look, None) for key, look in showing.items()):
+            if all(saved.look_of(key) in (look, None) for key, look in showing.items()):
                 is_drawn = not any(states.is_missing(look.effect) for look in showing.values())
                 return saved.name if is_drawn else None
         return None
-
-    def _recalled(self, saved: SavedLook, key: PartKey) -> Look | None:
-        look = saved.look_of(key)
-        return look and completed(look, look, FIELDS, self._states.catalog)
 
     def _index(
         self, light: Light, names: Sequence[str]
@@ -89,7 +87,7 @@ class Favourites:
         for rank, name in enumerate(names):
             saved = None if name in self._states.catalog.effects else self._library.look_named(name)
             for part in light.parts if saved else ():
-                if saved and (look := self._recalled(saved, part.key)):
+                if saved and (look := saved.look_of(part.key)):
                     index.setdefault((part.key, look), []).append((rank, saved))
                     break
         return index
@@ -100,6 +98,7 @@ def power_on_looks(states: LightStates, library: Library) -> list[Change]:
     layout = states.layout
     switched: dict[PartKey, Look] = {}
     recalled: dict[PartKey, Look] = {}
+    apart: set[str] = set()
     for key in layout.keys:
         settings = library.settings_of(layout, key.owner)
         if settings.power_on in ("on", "off"):
@@ -108,7 +107,8 @@ def power_on_looks(states: LightStates, library: Library) -> list[Change]:
             saved := _power_on_look(library, settings.power_on_look)
         ):
             recalled |= saved.looks_of([key])
-    return [Change(switched, frozenset({"on"})), whole_looks(recalled, None)]
+            apart.update({key.owner}.intersection(saved.apart))
+    return [Change(switched, frozenset({"on"})), whole_looks(recalled, None, apart)]
 
 
 def _power_on_look(library: Library, word: str | None) -> SavedLook | None:

@@ -1,7 +1,7 @@
 """A change of looks: the one form in which anything reaches the lights' state."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 
 from pixelbridge.lights.layout import PartKey
 from pixelbridge.lights.look import FIELDS, Look, Motion
@@ -16,8 +16,10 @@ class Change:
     transition: float | None = None
     retimed: frozenset[str] = frozenset()  # fields whose running fade ends with this transition
     motion: Motion | None = None  # the effect's clock, where a sync group sets it
+    apart: Collection[str] = ()  # strips whose segments are each to draw the effect for themselves
+    stepped: Mapping[PartKey, float] = field(default_factory=dict)  # brightness, before rounding
 
 
-def whole_looks(looks: Looks, transition: float | None) -> Change:
+def whole_looks(looks: Looks, transition: float | None, apart: Collection[str] = ()) -> Change:
     """The change to saved looks, which speak of everything."""
-    return Change(looks, FIELDS, transition, FIELDS)
+    return Change(looks, FIELDS, transition, FIELDS, apart=apart)

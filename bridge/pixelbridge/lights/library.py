@@ -21,6 +21,7 @@ class SavedLook:
     id: str
     name: str
     parts: Mapping[PartKey, Look]
+    apart: tuple[str, ...] = ()  # strips whose segments each drew the strip's effect themselves
 
     @cached_property
     def lights(self) -> list[str]:

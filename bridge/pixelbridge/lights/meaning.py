@@ -41,15 +41,17 @@ def change_for(
     only_adjusts = command.step is not None or (
         settings.adjusts == "lit" and not _ADJUSTMENTS.isdisjoint(changes)
     )
-    if only_adjusts and changes.get("on") and "effect" not in changes and states.is_on(light):
+    if only_adjusts and changes.get("on") and not changes.get("effect") and states.is_on(light):
         del changes["on"]
     looks = {key: look.changed(changes) for key, look in looks.items()}
     named = frozenset(changes)
+    stepped = {}
     if command.step is not None:
-        looks |= _stepped(states, light, looks, command.step, lights_up=bool(changes.get("on")))
+        stepped = _stepped(states, light, command.step, lights_up=bool(changes.get("on")))
+        looks |= {k: looks[k].changed({"brightness": scaled(1, v)}) for k, v in stepped.items()}
         named |= {"brightness"}
     retimed = command.retimed | _retimed(named, changes, command.transition)
-    return Change(looks, named, command.transition, retimed)
+    return Change(looks, named, command.transition, retimed, stepped=stepped)
 
 
 def flash_for(states: LightStates, light: Light, command: Command, now: float) -> Overlay:
@@ -75,18 +77,22 @@ def _retimed(
 
 
 def _stepped(
-    states: LightStates, light: Light, looks: Looks, step: int, *, lights_up: bool
-) -> dict[PartKey, Look]:
-    """The brightest part moves by the step, and the others in proportion."""
-    keys = [key for key in light.keys if lights_up or states.shown(key).on]
-    levels = [states.looks[key].brightness for key in keys if key in states.layout.parts]
-    if not levels:
-        return {}
-    factor = min(max(max(levels) + step, 1), 255) / max(levels)
-    return {
-        key: looks[key].changed({"brightness": scaled(states.looks[key].brightness, factor)})
-        for key in keys
+    states: LightStates, light: Light, step: int, *, lights_up: bool
+) -> dict[PartKey, float]:
+    """The brightest part moves by the step, and the others in proportion.
+
+    They are not rounded, so that a dimmer held down and up again brings the proportions back.
+    """
+    levels = {
+        key: states.exact_brightness.get(key, states.looks[key].brightness)
+        for key in light.keys
+        if lights_up or states.shown(key).on
     }
+    top = max((level for key, level in levels.items() if key in states.layout.parts), default=0)
+    if not top:
+        return {}
+    factor = min(max(max(round(top), 1) + step, 1), 255) / top
+    return {key: level * factor for key, level in levels.items()}
 
 
 def _restored(

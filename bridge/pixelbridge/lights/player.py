@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from pixelbridge.lights.change import Change, Looks, whole_looks
-from pixelbridge.lights.layout import PartKey
+from pixelbridge.lights.layout import PartKey, rest_of
 from pixelbridge.lights.library import Library, Playlist, Step
 from pixelbridge.lights.look import Look, scaled
 
@@ -32,7 +32,7 @@ class _Run:
     parts: frozenset[PartKey]
     steps: Iterator[Step]
     next_at: float
-    step_s: float = 0.0
+    left_s: float = 0.0  # of the step, while it waits
     showing: dict[PartKey, Look] = field(default_factory=dict)  # before any adjustment
 
 
@@ -75,6 +75,9 @@ class Player:
                 self.adjustments.pop(key, None)
             for other in self.running_on(set(parts) - run.parts):
                 self.stop(other)
+            for key in set(parts) - run.parts:  # a new segment goes on as its strip's pixels did
+                if adjustment := self.adjustments.get(rest_of(key.strip)):
+                    self.adjustments[key] = adjustment
             was_paused, run.parts = run.next_at == math.inf, frozenset(parts)
             if was_paused:
                 self.adjustments = dict.fromkeys(parts, Adjustment(on=False)) | self.adjustments
@@ -113,12 +116,13 @@ class Player:
                 continue
             if step := next(run.steps, None):
                 # Counting from when the step was due keeps a long playlist from drifting.
-                run.next_at, run.step_s = max(run.next_at + step.duration, now), step.duration
-                looks = library.looks[step.look].looks_of(keys)
+                run.next_at = max(run.next_at + step.duration, now)
+                saved = library.looks[step.look]
+                looks = saved.looks_of(keys)
                 run.showing |= looks
                 for key in looks.keys() & self.adjustments.keys():
                     looks[key] = self.adjustments[key].applied(looks[key])
-                changes.append(whole_looks(looks, step.transition))
+                changes.append(whole_looks(looks, step.transition, saved.apart))
             else:
                 self.stop(playlist_id)
         return changes
@@ -136,9 +140,10 @@ class Player:
     def _pause_or_resume(self, run: _Run, now: float) -> None:
         """A playlist waits while all its lights are off."""
         if run.parts and not any(self.adjustments.get(key, Adjustment()).on for key in run.parts):
-            run.next_at = math.inf
+            if run.next_at < math.inf:
+                run.left_s, run.next_at = run.next_at - now, math.inf
         elif run.next_at == math.inf:
-            run.next_at = now + run.step_s
+            run.next_at = now + run.left_s
 
 
 def _steps(playlist: Playlist) -> Iterator[Step]:

@@ -9,37 +9,47 @@ from pixelbridge.effects.traits import is_dark_in_black
 from pixelbridge.lights.look import BLACK, WHITE, Look, Motion
 
 
-def completed(old: Look, new: Look, named: Collection[str], catalog: Catalog) -> Look:
-    """`new`, with what follows from the change although nobody named it."""
+def completed(
+    old: Look, new: Look, named: Collection[str], catalog: Catalog, duration: float
+) -> Look:
+    """`new`, with what follows from the change although nobody named it.
+
+    `duration` is the one that was sent with no effect, which holds whenever none has its own.
+    """
     was = catalog.effects.get(old.effect or "")
-    if was and was.own_duration_s:
-        # An effect that works up to a colour would otherwise meet the next ON with darkness.
-        if isinstance(was.ending, tuple) and old.on and not new.on and "effect" not in named:
-            new = new.changed({"effect": None})
-        if new.effect != old.effect and "duration" not in named:
-            new = new.changed({"duration": 0.0})
-    if new.on and is_black(new, catalog):
-        is_plain_on = "on" in named and "color" not in named
-        return new.changed({"color": WHITE} if is_plain_on else {"on": False})
-    return new
+    # An effect that works up to a colour would otherwise meet the next ON with darkness.
+    if was and isinstance(was.ending, tuple) and old.on and not new.on and "effect" not in named:
+        new = new.changed({"effect": None})
+    if new.effect != old.effect and "duration" not in named:
+        new = new.changed({"duration": duration})
+    is_plain_on = new.on and "on" in named and not ("color" in named or "colors" in named)
+    return lit(new, catalog) if is_plain_on else new
+
+
+def lit(look: Look, catalog: Catalog) -> Look:
+    """The look, in white if it would give no light."""
+    if look.colors and is_black(look, catalog):
+        look = look.changed({"colors": ()})
+    return look.changed({"color": WHITE}) if is_black(look, catalog) else look
 
 
 def is_black(look: Look, catalog: Catalog) -> bool:
-    """Whether it would give no light even when on."""
-    if look.color != BLACK or look.kelvin is not None:
-        return False
+    """Whether it gives no light even when on."""
+    is_own_black = look.color == BLACK and look.kelvin is None
     if look.effect is None:
-        return True
+        return is_own_black
+    if any(map(any, look.colors)) or not (look.colors or is_own_black):
+        return False
     effect = catalog.effects.get(look.effect)
     return (
         effect is not None
-        and effect.takes_light_color(look.palette, look.colors)
+        and effect.takes_light_color(look.palette, ())
         and is_dark_in_black(effect, catalog.palettes.get(look.palette or ""))
     )
 
 
 def ends_at(look: Look, motion: Motion, catalog: Catalog) -> float:
-    """When its effect is over. The time runs whether or not the light is on."""
+    """When its effect is over."""
     effect = catalog.effects.get(look.effect or "")
     if effect is None or effect.ending is None:
         return math.inf
@@ -49,7 +59,7 @@ def ends_at(look: Look, motion: Motion, catalog: Catalog) -> float:
 def ended(look: Look, catalog: Catalog) -> Look:
     """The plain look that a timed effect leaves."""
     ending = catalog.effects[look.effect or ""].ending
-    plain = look.changed({"effect": None, "duration": 0.0})
+    plain = look.changed({"effect": None})
     if isinstance(ending, tuple) and look.on:
         return plain.changed({"color": (*ending, 0), "kelvin": None})
     return plain.changed({"on": False})

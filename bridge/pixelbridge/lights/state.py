@@ -39,6 +39,8 @@ class Snapshot:
     playlists: tuple[str, ...] = ()  # those running
     adjustments: Mapping[PartKey, Adjustment] = field(default_factory=dict)
     apart: tuple[str, ...] = ()
+    durations: Mapping[PartKey, float] = field(default_factory=dict)
+    lit_plainly: tuple[PartKey, ...] = ()
 
 
 class LightStates:
@@ -57,14 +59,31 @@ class LightStates:
         self.catalog = Catalog({}, {})
         self.failed_effects: set[str] = set()
         self.seeds: Mapping[str, int] = {}  # of lights whose randomness is not their own
-        self._lit_plainly: set[PartKey] = set()  # switched on while their effect is missing
+        self.exact_brightness: dict[PartKey, float] = {}  # as the last step left it
+        self._durations = dict(saved.durations)  # sent with no effect
+        self._lit_plainly = set(saved.lit_plainly)  # switched on while their effect is missing
+        self._unstarted: set[PartKey] = set()  # told an effect while off, which waits for ON
         self._apart_at: dict[str, float] = {}
         self._ends_at: dict[PartKey, float] = {}
+
+    def snapshot(self) -> Snapshot:
+        motions = {key: each for key, each in self.motions.items() if key not in self._unstarted}
+        return Snapshot(
+            dict(self.looks),
+            motions,
+            apart=tuple(sorted(self.apart)),
+            durations={key: seconds for key, seconds in self._durations.items() if seconds},
+            lit_plainly=tuple(sorted(self._lit_plainly)),
+        )
 
     def offer(self, catalog: Catalog) -> None:
         """Follow it with a new layout."""
         self.catalog = catalog
         self.failed_effects = set()
+        looks = self.looks
+        self._lit_plainly = {
+            k for k in self._lit_plainly if k in looks and self.is_missing(looks[k].effect)
+        }
 
     def lay_out(self, layout: Layout, now: float) -> None:
         old, self.layout = self.layout, layout
@@ -74,9 +93,14 @@ class LightStates:
             keys, self._ends_at = layout.keys, {}
             self._apart_at = {k: at for k, at in self._apart_at.items() if k in layout.strips}
         for key in keys:
-            look = self.looks.setdefault(key, self.looks.get(rest_of(key.strip), Look()))
-            self.looks[key] = rules.completed(look, look, (), self.catalog)
-            self.motions.setdefault(key, Motion(now, speed_rate(look.speed)))
+            if key not in self.looks:
+                self._inherit(key)
+            look = self.looks[key]
+            if key not in self.motions:
+                self.motions[key] = Motion(now, speed_rate(look.speed))
+                self._unstarted |= set() if look.on else {key}
+            if look.effect is None:
+                self._durations[key] = look.duration
             self._time(key)
         for strip_id in layout.strips:
             if strip_id not in self._apart_at and not self._shows_picture(strip_id):
@@ -89,13 +113,18 @@ class LightStates:
             if key.owner in segment_ids and key.owner != key.strip:
                 del self.looks[key]
                 self.motions.pop(key, None)
+                self._durations.pop(key, None)
                 self._lit_plainly.discard(key)
+                self._unstarted.discard(key)
 
     def to_save(self, key: PartKey) -> Look:
-        """A saved look cannot say that a strip is apart, so such a strip has no effect in it."""
-        look = self.looks[key]
-        is_apart = key.owner == key.strip in self.apart and self._lit_with(key.strip, look.effect)
-        return look.changed({"effect": None}) if is_apart else look
+        """What brings back the picture, even while the effect is missing."""
+        return self._drawable(key) if key in self._lit_plainly else self.looks[key]
+
+    def drawn_apart(self) -> list[str]:
+        """The strips on which it shows that they are apart."""
+        strips = sorted(self.apart.intersection(self.layout.strips))
+        return [each for each in strips if self._lit_with(each, self.looks[rest_of(each)].effect)]
 
     def is_missing(self, effect: str | None) -> bool:
         return effect is not None and (
@@ -105,9 +134,9 @@ class LightStates:
     def shown(self, key: PartKey) -> Look:
         look = self._drawable(key)
         makers = self.layout.gap_makers.get(key)
-        if makers and look.on and not any(self._fills_gaps(key, maker) for maker in makers):
-            return look.changed(_OFF)
-        return look
+        is_hidden = makers and not any(self._fills_gaps(key, maker) for maker in makers)
+        is_dark = look.on and (is_hidden or rules.is_black(look, self.catalog))
+        return look.changed(_OFF) if is_dark else look
 
     def appearance(self, region: Part) -> Appearance:
         key, look = region.key, self._drawable(region.key)
@@ -169,10 +198,29 @@ class LightStates:
                 looks[key] = rules.ended(self.looks[key], self.catalog)
         return [Change(looks, frozenset())] if looks else []
 
+    def _inherit(self, key: PartKey) -> None:
+        """A new part goes on from what its pixels showed."""
+        rest = rest_of(key.strip)
+        self.looks[key] = self.looks.get(rest, Look())
+        self._durations[key] = self._durations.get(rest, 0.0)
+        if rest in self._lit_plainly:
+            self._lit_plainly.add(key)
+
     def _take(self, key: PartKey, change: Change, now: float) -> bool:
         """Returns whether that switched the part on."""
-        old = self.looks[key]
-        look = self.looks[key] = rules.completed(old, change.looks[key], change.named, self.catalog)
+        old, look, named = self.looks[key], change.looks[key], change.named
+        if "duration" in named and ("effect" not in named or look.effect is None):
+            self._durations[key] = look.duration
+        look = rules.completed(old, look, named, self.catalog, self._durations.get(key, 0.0))
+        self.looks[key] = look
+        if key in change.stepped:
+            self.exact_brightness[key] = change.stepped[key]
+        elif "brightness" in named:
+            self.exact_brightness.pop(key, None)
+        if look.on or change.motion:
+            self._unstarted.discard(key)
+        elif look.effect != old.effect:
+            self._unstarted.add(key)
         if "effect" in change.named or not self.is_missing(look.effect):
             self._lit_plainly.discard(key)
         elif "on" in change.named and look.on:
@@ -189,7 +237,9 @@ class LightStates:
         lit = self._lit_with(strip_id, self.looks[rest_of(strip_id)].effect)
         # A scene sets the strip's own effect alone, and its segments may follow a moment later.
         awaits_segments = "effect" in change.named and len(change.looks) == 1
-        if awaits_segments or any("effect" in change.named or key in newly_lit for key in lit):
+        if strip_id in change.apart:
+            self.apart.add(strip_id)
+        elif awaits_segments or any("effect" in change.named or key in newly_lit for key in lit):
             self.apart.discard(strip_id)
         elif not lit:
             self.apart.add(strip_id)
@@ -200,7 +250,6 @@ class LightStates:
         if rest not in self.layout.parts:
             # Pixels that a segment later gives back must not light up on a dark strip.
             all_on = all(self.looks[key].on for key in self._keys_on(strip_id))
-            all_on = all_on and not rules.is_black(own, self.catalog)
             self.looks[rest] = own if own.on == all_on else own.changed({"on": all_on})
         if own.effect is None or (own.on and rest in self.layout.parts):
             self.apart.discard(strip_id)
@@ -223,7 +272,7 @@ class LightStates:
 
     def _time(self, key: PartKey) -> None:
         moment = rules.ends_at(self.looks[key], self.motions[key], self.catalog)
-        if moment < math.inf:
+        if moment < math.inf and key not in self._unstarted:
             self._ends_at[key] = moment
         else:
             self._ends_at.pop(key, None)
@@ -232,10 +281,9 @@ class LightStates:
         """A stored look may name an effect or a palette that is missing for now."""
         look = self.looks[key]
         if self.is_missing(look.effect):
-            plain = look.changed({"effect": None})
             is_lit = key in self._lit_plainly
             look = (
-                rules.completed(plain, plain, ("on",), self.catalog)
+                rules.lit(look.changed({"effect": None}), self.catalog)
                 if is_lit
                 else look.changed(_OFF)
             )

@@ -15,7 +15,7 @@ from paho.mqtt.packettypes import PacketTypes
 from paho.mqtt.properties import Properties
 from paho.mqtt.reasoncodes import ReasonCode
 
-from pixelbridge.common.limits import MAX_PACKET_BYTES, MAX_PAYLOAD_BYTES
+from pixelbridge.common.limits import MAX_IMPORT_BYTES, MAX_PACKET_BYTES, MAX_PAYLOAD_BYTES
 from pixelbridge.config.model import MqttConfig
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.failures import BrokerError
@@ -156,7 +156,8 @@ class Connection:
 
     def _received(self, message: paho.MQTTMessage) -> None:
         # One byte over is enough to be refused, and the rest need not wait in memory.
-        payload = bytes(message.payload[: MAX_PAYLOAD_BYTES + 1])
+        most = MAX_IMPORT_BYTES if message.topic.endswith("/look/import") else MAX_PAYLOAD_BYTES
+        payload = bytes(message.payload[: most + 1])
         if message.retain and message.topic == self._will_topic:
             self.found_online = payload == ONLINE
         self._on_message(message.topic, payload, message.retain)

@@ -8,7 +8,7 @@ import json
 import logging
 import math
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field, replace
 
 import voluptuous as vol
@@ -21,14 +21,15 @@ from pixelbridge.effects import speed_rate
 from pixelbridge.lights import rules
 from pixelbridge.lights.change import Change
 from pixelbridge.lights.events import Cause, Event, LayoutChanged, LibraryChanged, LooksChanged
-from pixelbridge.lights.layout import Light
+from pixelbridge.lights.layout import Light, PartKey
 from pixelbridge.lights.look import FIELDS, Command, Look, Motion
 from pixelbridge.lights.meaning import fields_set
-from pixelbridge.lights.state import seed_of
+from pixelbridge.lights.state import LightStates, seed_of
 from pixelbridge.lights.summary import Summary
 from pixelbridge.mqtt.presence import TOKEN
 from pixelbridge.mqtt.sync_message import SyncMessage, read_message
 from pixelbridge.mqtt.topics import sync_topic
+from pixelbridge.values import without_white
 
 _LOG = logging.getLogger(__name__)
 
@@ -38,6 +39,8 @@ _SHARED_FIELDS = FIELDS - {"on", "brightness", "reverse"}
 _LISTEN_S = 1.0  # for the group's retained message, before a light offers its own effect
 _CLOCK_STEP_S = 0.005
 _LATER_S = 0.001
+_FRESH_S = 10.0  # an older message is one that the broker has retained
+_OFFER = Change({}, frozenset())
 
 
 @dataclass
@@ -49,7 +52,7 @@ class _Group:
     is_unechoed: bool = False  # the broker has yet to send our message back
     # What the next `update` is to do: tell of a member that was told something new, or wind on
     # the clocks of members that were switched on.
-    leader: tuple[str, float | None, Cause] | None = None
+    leader: tuple[str, Change, Cause] | None = None
     is_off_beat: bool = False
 
 
@@ -130,7 +133,9 @@ class SyncGroups:
             if now >= group.offer_at:  # the broker has no message for the group
                 group.offer_at = math.inf
                 running = (m for m in group.members if self._look(m).effect)
-                group.leader = group.leader or next(((m, None, Cause.SYNC) for m in running), None)
+                group.leader = group.leader or next(
+                    ((m, _OFFER, Cause.SYNC) for m in running), None
+                )
             leader, group.leader = group.leader, None
             if leader and leader[0] in group.members:
                 self._lead(topic, group, *leader, now)
@@ -149,16 +154,16 @@ class SyncGroups:
                     if (change := event.told.get(light.keys[0])) and self._is_news(
                         light, event, now
                     ):
-                        group.leader = light.id, change.transition, event.cause
+                        group.leader = light.id, change, event.cause
 
     def _is_news(self, light: Light, event: LooksChanged, now: float) -> bool:
-        """Whether it was told what the group shares, or began an effect that runs once."""
+        """Whether it was told what the group shares, or began a reveal."""
         key, states = light.keys[0], self._engine.states
         look, named = states.looks[key], event.told[key].named
         effect = self._engine.catalog.effects.get(look.effect or "")
-        if effect and (
-            "effect" in named or (effect.own_duration_s and states.motions[key].started == now)
-        ):
+        # A reveal plays for the whole group when one is switched on. A timed effect is joined.
+        is_reveal = effect and effect.own_duration_s and effect.ending is None
+        if (effect and "effect" in named) or (is_reveal and states.motions[key].started == now):
             return True
         is_changed = self._shared(light, event.before[key]) != self._shared(light, look)
         return is_changed and not named.isdisjoint(_SHARED_FIELDS)
@@ -187,7 +192,7 @@ class SyncGroups:
         topic: str,
         group: _Group,
         light_id: str,
-        transition: float | None,
+        change: Change,
         cause: Cause,
         now: float,
     ) -> None:
@@ -198,7 +203,14 @@ class SyncGroups:
         look = self._shared(light, self._look(light_id))
         started, is_step = motion.started + self._to_wall, cause is Cause.PLAYLIST
         message = SyncMessage(
-            self._sender, look, started, motion.phase_at_start, told, transition, is_step
+            self._sender,
+            look,
+            started,
+            motion.phase_at_start,
+            told,
+            change.transition,
+            is_step,
+            tuple(sorted(change.named)),
         )
         self._send(topic, group, message)
         self._follow(group, [member for member in group.members if member != light_id], now)
@@ -218,12 +230,13 @@ class SyncGroups:
             left_s = message.told - self._to_wall + transition - now
             transition = min(left_s, transition) if left_s > 0 else None
         cause = Cause.SYNCED_PLAYLIST if message.is_step else Cause.SYNC
+        is_fresh = message.told is not None and now + self._to_wall - message.told < _FRESH_S
         for light in map(engine.layout.lights.__getitem__, members):
-            changes, looks = fields_set(engine.states, light, command), engine.states.looks
-            if looks[light.keys[0]].changed(changes) != looks[light.keys[0]]:
-                told = {key: looks[key].changed(changes) for key in light.keys}
-                change = Change(told, frozenset(changes), transition, motion=motion)
-                engine.apply([[change]], cause, now)
+            looks, first = _followed(engine.states, light, command, message.named), light.keys[0]
+            changed = {key for key, look in looks.items() if look != engine.states.looks[key]}
+            if first in changed or (changed and is_fresh):
+                named = frozenset(command.changes)
+                engine.apply([[Change(looks, named, transition, motion=motion)]], cause, now)
         self._wind(group, now)
 
     def _wind(self, group: _Group, now: float) -> None:
@@ -265,3 +278,19 @@ class SyncGroups:
         if effect and catalog.effects[effect].takes_light_color(look.palette, look.colors):
             return Command(command.changes)
         return Command({k: v for k, v in command.changes.items() if k not in ("color", "kelvin")})
+
+
+def _followed(
+    states: LightStates, light: Light, command: Command, named: Collection[str] | None
+) -> dict[PartKey, Look]:
+    """A member's looks. Its segments with effects of their own take only what was named."""
+    changes, lead = fields_set(states, light, command), states.looks[light.keys[0]]
+    if changes.get("color") == (*without_white(lead.color), 0) and changes["kelvin"] == lead.kelvin:
+        del changes["color"]  # it is this light's own, as one with no white LED gives it
+    takes_all = named is None or "effect" in named or lead.effect != changes["effect"]
+    told = {name: value for name, value in changes.items() if name in (named or ())}
+    looks = {key: states.looks[key] for key in light.keys}
+    return {
+        key: look.changed(changes if takes_all or look.effect == lead.effect else told)
+        for key, look in looks.items()
+    }

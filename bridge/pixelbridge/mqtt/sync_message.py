@@ -9,6 +9,7 @@ from pixelbridge.api.payloads import Json, as_text, decode, encode
 from pixelbridge.common.limits import MAX_COMMAND_BYTES
 
 _BIG = values.number(-1e12, 1e12)
+_NAMES = values.list_of(values.name, 64)
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class SyncMessage:
     told: float | None = None  # when the command came, but always after the group's last
     transition: float | None = None
     is_step: bool = False  # of a playlist
+    named: tuple[str, ...] | None = None  # the fields of the look that the command spoke of
 
     def encoded(self) -> bytes:
         keys = vars(self).copy()
@@ -46,4 +48,5 @@ def read_message(payload: bytes) -> SyncMessage:
         None if told is None else _BIG(told),
         None if transition is None else values.seconds(transition),
         data.get("is_step") is True,
+        None if data.get("named") is None else _NAMES(data["named"]),
     )

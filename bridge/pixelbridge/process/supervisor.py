@@ -31,7 +31,7 @@ def supervise(bridge: Bridge, read_config: Callable[[], Config]) -> None:
     events: Events = queue.SimpleQueue()
     for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
         signal.signal(number, lambda got, _: events.put(signal.Signals(got)))
-    threading.excepthook = lambda died: events.put(died.exc_value or SystemExit())
+    threading.excepthook = partial(_thread_died, events)
     loop = threading.Thread(target=bridge.run, name="render", daemon=True)
     bridge.inbox.put(lambda _: notify("READY=1"))
     loop.start()
@@ -44,6 +44,27 @@ def supervise(bridge: Bridge, read_config: Callable[[], Config]) -> None:
         loop.join(0 if _is_loop_stalled(bridge) else _STOP_S)
     while not events.empty():
         _raise_if_fault(events.get())
+
+
+def _thread_died(events: Events, died: threading.ExceptHookArgs) -> None:
+    """A thread that one of the user's effect files started is none of the bridge's."""
+    modules = [
+        each.f_globals.get("__name__", "") for each, _ in traceback.walk_tb(died.exc_traceback)
+    ]
+    first = next((name for name in modules if name != "threading"), "pixelbridge")
+    if first.partition(".")[0] in ("pixelbridge", "paho"):
+        events.put(died.exc_value or SystemExit())
+    else:
+        _LOG.warning("A thread of an effect file died.", exc_info=died.exc_value)
+
+
+def leave_threads_behind(status: int) -> None:
+    """Python would wait for ever for a thread that an effect file started and never ends."""
+    if any(
+        not each.daemon and each is not threading.main_thread() for each in threading.enumerate()
+    ):
+        logging.shutdown()
+        os._exit(status)
 
 
 def _watch(

@@ -27,6 +27,7 @@ from pixelbridge.render.plan import Plan
 from pixelbridge.render.sources import Sources
 
 EFFECT_CROSSFADE_S = 0.4
+_STEP_GAP_S = 1.0
 
 
 class Compositor:
@@ -78,7 +79,8 @@ class Compositor:
                 is_told = region.key in told or region.gaps_of in told
                 transition = change.transition if change else None
                 retimed = change.retimed if change and is_told else frozenset()
-                self._update(region, fade, transition, retimed, default_s, now)
+                is_step = change is not None and region.key in change.stepped
+                self._update(region, fade, transition, retimed, default_s, now, is_step=is_step)
 
     def set_overlays(self, overlays: Iterable[Overlay]) -> None:
         """From the bottom to the top."""
@@ -159,6 +161,8 @@ class Compositor:
         retimed: frozenset[str],
         default_s: float,
         now: float,
+        *,
+        is_step: bool,
     ) -> None:
         old, new = fade.target.appearance, self._states.appearance(region)
         running = fade.running(now)
@@ -174,7 +178,13 @@ class Compositor:
                 aspects.add(PICTURE)
                 default_s = max(default_s, EFFECT_CROSSFADE_S)
         duration = default_s if transition is None else transition
-        self._fades[region] = fade.to(self._make(new), aspects, now, duration, self._make)
+        target = self._make(new)
+        # The step was taken from where a long fade is to end, and not from where it is.
+        is_in_long_fade = fade.ends.get(LEVEL, now) > now + duration + _STEP_GAP_S
+        if is_step and is_in_long_fade and old.look.on and new.look.on:
+            fade = fade.stepped(target, now, self._make)
+            aspects.discard(LEVEL)
+        self._fades[region] = fade.to(target, aspects, now, duration, self._make)
         self._unseen.add(region)
         self._is_compiled, self.is_stale = False, True
 

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from pixelbridge.lights.look import FIELDS
 from pixelbridge.lights.state import Appearance
-from pixelbridge.render.colour import LIGHTNESS_GAMMA
+from pixelbridge.render.colour import FULL, LIGHTNESS_GAMMA
 from pixelbridge.render.layers import LookLayer
 
 Aspect = frozenset[str]  # fields of a look
@@ -96,6 +96,14 @@ class Fade:
         if target.level:
             old = _arrived(old, target, ASPECTS - ends.keys(), make)
         return Fade(target, _simplified(old), now, ends)
+
+    def stepped(self, target: LookLayer, now: float, make: MakeLayer) -> "Fade":
+        """The fade goes on, with all its light scaled as its target is."""
+        going = self.to(self.target, (), now, 0.0, make)
+        level = sum(weight * layer.level for weight, layer in going.old)
+        factor = min(target.level / self.target.level, FULL / max(level, 1))
+        old = tuple((weight, _dimmed(layer, factor)) for weight, layer in going.old)
+        return Fade(self.target._replace(level=target.level), old, now, going.ends)
 
     def at(self, now: float, make: MakeLayer) -> "Fade":
         """The same fade, less the ramps that are over."""

@@ -125,7 +125,8 @@ class Pipeline:
         self.frame = compositor.compose(now)
         if self.shares_supply or self.limiter.has_budget:
             self._draws, self._reserved = self.limiter.draws_ma(self.frame), None
-            if compositor.is_animated and (self.shares_supply or compositor.has_neighbours):
+            swings = compositor.is_animated or compositor.plan.fades_effect_out
+            if swings and (self.shares_supply or compositor.has_neighbours):
                 self._reserved = self._peaks.reserved(self._draws, compositor, now)
             if compositor.plan.fades_level or self._glide.end_draws:
                 self._glide.follow(compositor, now)

@@ -80,7 +80,11 @@ class Plan:
         sources = [source for (_, shown), source in first if id(shown) in targets]
         self.still_at = max((source.still_at for source in sources), default=-math.inf)
         self.moving = frozenset(zip(sources, (each.level for each in running), strict=True))
-        self.light_count = len(set(sources)) + (len(running) < len(lit))
+        self.fades_effect_out = any(
+            not fade.target.level and any(layer.drive is None for _, layer in fade.old)
+            for _, fade in regions
+        )
+        self.light_count = len(set(sources)) + (len(running) < len(lit)) + self.fades_effect_out
 
     def paint(self, now: float) -> Drive:
         """A new frame."""
@@ -97,6 +101,10 @@ class Plan:
         if self.plain is not None:
             frame += self.plain
         return frame
+
+    def effect_level(self) -> float:
+        """The sum of the effects' brightness over all pixels, in the last frame."""
+        return float(sum(levels.sum() for _, levels in self._weighted))
 
     def dimmers(self) -> Drive:
         """Each pixel's power and brightness in the last frame, from 0 to 1."""

@@ -20,6 +20,8 @@ class PeakHold:
         self._scene: Hashable = None
         self._peaks: Draws = []
         self._peaked_at = self._seen_at = 0.0
+        self._plan: Plan | None = None
+        self._level = 0.0
         self._plain: object = None
         self._still: Draws = []
 
@@ -29,7 +31,13 @@ class PeakHold:
             self._plain = plain
             self._still = [0.0] * len(draws) if plain is None else self._limiter.draws_ma(plain)
         moving = [draw - still for draw, still in zip(draws, self._still, strict=True)]
-        if (scene := compositor.scene) != self._scene:
+        plan, scene = compositor.plan, compositor.scene
+        if plan.fades_level or plan is not self._plan:
+            level, before = plan.effect_level(), self._level
+            self._plan, self._level = plan, level
+            if plan.fades_level and before:  # the peak follows the fade
+                self._scene, self._peaks = scene, [peak * level / before for peak in self._peaks]
+        if scene != self._scene:
             self._scene, self._peaks, self._peaked_at = scene, moving, now
         elif moving[0] >= self._peaks[0] * _NEAR_PEAK:
             self._peaked_at = now

@@ -19,9 +19,9 @@ from pixelbridge.lights.player import Adjustment
 from pixelbridge.lights.state import Snapshot
 from pixelbridge.values import fields, identifier, list_of, mapping_of
 
-# Version 2 of the state and the library only adds keys, so version 1 reads as it stands.
-STATE_VERSION = LIBRARY_VERSION = 2
-ENERGY_VERSION = EXPORT_VERSION = HELD_VERSION = HUNG_VERSION = 1
+# Version 2 only adds keys, so version 1 reads as it stands.
+STATE_VERSION = LIBRARY_VERSION = EXPORT_VERSION = 2
+ENERGY_VERSION = HELD_VERSION = HUNG_VERSION = 1
 
 Json = dict[str, Any]
 
@@ -102,6 +102,8 @@ def encode_state(snapshot: Snapshot) -> Json:
         "playlists": snapshot.playlists,
         "adjustments": {_part_name(k): asdict(v) for k, v in snapshot.adjustments.items()},
         "apart": snapshot.apart,
+        "durations": {_part_name(key): s for key, s in snapshot.durations.items()},
+        "lit_plainly": [_part_name(key) for key in snapshot.lit_plainly],
     }
 
 
@@ -113,6 +115,8 @@ def decode_state(data: Json) -> Snapshot:
             "playlists": list_of(identifier, limits.MAX_PLAYLISTS),
             "adjustments": mapping_of(_part_key, _ADJUSTMENT, _MANY),
             "apart": list_of(identifier, _MANY),
+            "durations": mapping_of(_part_key, values.seconds, _MANY),
+            "lit_plainly": list_of(_part_key, _MANY),
         },
         required=("parts",),
     )(data)
@@ -122,15 +126,29 @@ def decode_state(data: Json) -> Snapshot:
         for key, started in found.get("effect_started", {}).items()
         if key in looks
     }
-    return Snapshot(looks, motions, **found.pick("playlists", "adjustments", "apart"))
+    return Snapshot(
+        looks,
+        motions,
+        **found.pick("playlists", "adjustments", "apart", "durations", "lit_plainly"),
+    )
 
 
 def encode_look(look: SavedLook) -> Json:
-    return {"id": look.id, "name": look.name, "parts": _encode_parts(look.parts)}
+    return {"id": look.id, "name": look.name, "parts": _encode_parts(look.parts)} | (
+        {"apart": look.apart} if look.apart else {}
+    )
 
 
 decode_look = values.converted(
-    fields({"id": identifier, "name": values.name, "parts": _parts}, ("id", "name", "parts")),
+    fields(
+        {
+            "id": identifier,
+            "name": values.name,
+            "parts": _parts,
+            "apart": list_of(identifier, limits.MAX_STRIPS),
+        },
+        ("id", "name", "parts"),
+    ),
     lambda keys: SavedLook(**keys),
 )
 

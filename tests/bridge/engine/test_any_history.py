@@ -101,7 +101,9 @@ class Histories(RuleBasedStateMachine):
         if before != self.rig.states():
             self.stir()  # a timed effect has ended
         if seconds >= choices.LONGEST_EVENT_S and not any(s["playlist"] for s in before.values()):
-            assert [s for s in self.rig.states().values() if s["effect"] in TIMED] == []
+            assert [
+                s for s in self.rig.states().values() if s["effect"] in TIMED and s["state"] == "ON"
+            ] == []
 
     @rule(number=choices.number, command=choices.command)
     def a_command_changes_what_it_names_and_nothing_else(self, number, command):

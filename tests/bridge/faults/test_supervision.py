@@ -168,6 +168,23 @@ def test_a_reload_that_never_ends_does_not_keep_the_bridge_from_stopping(make_br
     assert exit_status(bridge) == 0
 
 
+def test_an_effect_files_own_threads_neither_end_the_bridge_nor_keep_it(make_bridge, watcher):
+    bridge = make_bridge(strip(), effects_dir="effects", start=False)
+    (bridge.folder / "effects").mkdir()
+    threads = """
+import threading
+threading.Thread(target=lambda: time.sleep(999), daemon=False).start()
+threading.Timer(2, lambda: 1 / 0).start()
+"""
+    (bridge.folder / "effects/threads.py").write_text(ENDLESS_EFFECT + threads)
+    bridge.start()
+    logged(bridge, "A thread of an effect file died")
+    watcher.set("counter", state="ON", color="red")
+    bridge.wait_for_pixels([RED] * 4)
+    os.kill(bridge.pid, signal.SIGTERM)
+    assert exit_status(bridge) == 0
+
+
 def test_a_hung_driver_ends_the_process(make_bridge, watcher):
     bridge = make_bridge(strip(pixels=500), start=False)
     os.mkfifo(bridge.folder / "counter.jsonl")

@@ -85,3 +85,42 @@ def test_black_does_not_put_out_an_effect_that_has_colours_of_its_own(rig):
     lights = rig(strip())
     lights.on("strip", "black", effect="Rainbow")
     assert (lights.state("strip")["state"], lights.levels().any()) == ("ON", True)
+
+
+def test_a_colour_after_black_shows_without_another_on_and_so_does_a_stream(rig):
+    lights = rig(strip())
+    lights.on("strip", "black")
+    lights.stream("strip", RED, seconds=1)
+    assert lights.pixels() == [RED] * 12
+    lights.wait(2)
+    lights.set("strip", color="blue")
+    assert (lights.state("strip")["state"], lights.pixels()) == ("ON", [BLUE] * 12)
+
+
+def test_an_effect_whose_colours_are_all_black_is_off_too(rig):
+    lights = rig(strip())
+    lights.on("strip", RED, effect="Breathe", colors=["black"])
+    assert lights.state("strip")["state"] == "OFF"
+    lights.on("strip", transition=0)
+    assert lights.pixels() == [RED] * 12
+
+
+def test_a_dimmer_held_down_and_up_again_brings_the_proportions_back(lights):
+    for step in [-25] * 9 + [25] * 8:
+        lights.set("strip", brightness_step=step)
+    assert levels(lights) == pytest.approx([201, 100, 0], abs=1)
+
+
+@pytest.mark.parametrize(("start", "end", "step"), [(1, 255, -40), (255, 10, 10)])
+def test_a_step_in_a_long_fade_goes_its_own_way_and_the_fade_goes_on(rig, start, end, step):
+    lights, settled = rig(strip(100)), rig(strip(100))
+    lights.on("strip", brightness=start)
+    lights.on("strip", brightness=end, transition=900)
+    lights.wait(300)
+    before = lights.levels().mean()
+    lights.set("strip", brightness_step=step)
+    assert (
+        (0.6 < lights.levels().mean() / before < 1) if step < 0 else lights.levels().mean() > before
+    )
+    settled.on("strip", brightness=end + step)
+    assert [(frame == settled.levels()).all() for frame in lights.film(600, 2)] == [False, True]

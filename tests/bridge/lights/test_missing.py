@@ -95,3 +95,22 @@ def test_a_palette_that_is_missing_for_a_while_comes_back(rig):
     lights.reload(strip())
     assert len(set(lights.pixels())) > 6
     assert lights.restarted(strip(), **palettes).pixels() == [BLUE] * 12
+
+
+def test_the_plain_light_outlasts_a_saved_look_a_new_segment_and_a_restart(glowing):
+    lights, edit = glowing
+    edit("")
+    lights.on("strip")
+    lights.do("segment/create", name="New", start=0, length=4)
+    assert lights.pixels() == lights.restarted(strip(), effects_dir=".").pixels() == [RED] * 12
+    lights.do("look/save", name="Now")
+    lights.do("look/recall", look="Now")
+    assert lights.pixels() == [RED] * 12
+
+
+def test_ids_that_info_gives_keep_their_meaning_when_sent_back(renamed):
+    renamed.do("playlist/save", name="Day", steps=[{"look": "supper", "duration": 5}])
+    before = renamed.info()
+    renamed.do("playlist/save", name="Day", steps=before["playlists"][0]["steps"])
+    renamed.do("light/configure", light="strip", power_on_look=before["strips"][0]["power_on_look"])
+    assert renamed.info() == before

@@ -86,3 +86,23 @@ def test_a_light_that_joins_one_of_its_looks_can_be_turned_off(rig):
     lights.do("look/save", name="One")
     lights.set("c", state="OFF")
     assert seen(lights, pixel=2) == [DARK] * 4
+
+
+def test_with_resume_a_new_segment_is_dimmed_as_its_strip_was(rig):
+    lights = rig(strip(2))
+    lights.on("strip", RED)
+    lights.do("look/save", name="Red")
+    lights.do("playlist/save", name="Day", steps=[{"look": "Red", "duration": 2}], resume=True)
+    lights.do("playlist/start", playlist="Day")
+    lights.on("strip", brightness=1)
+    lights.do("segment/create", name="New", start=0, length=1)
+    assert seen(lights) == [(1, 0, 0)] * 4
+
+
+def test_with_resume_a_step_goes_on_for_the_time_it_had_left(rig):
+    lights = playing(rig, resume=True)
+    lights.wait(1.5)
+    lights.set("strip", state="OFF")
+    lights.wait(100)
+    lights.on("strip")
+    assert [tuple(frame[0]) for frame in lights.film(0.8, 2).tolist()] == [RED, BLUE]

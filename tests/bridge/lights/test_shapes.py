@@ -46,8 +46,13 @@ def test_a_segment_shares_the_strips_picture_only_while_that_shows(rig, pixels):
     assert is_mirrored(lights.restarted(config))
     lights.on("strip", effect="Rainbow", transition=0)
     assert not is_mirrored(lights)
+    lights.do("look/import", data=lights.do("look/export")["data"])
+    lights = lights.restarted(config)
     lights.do("look/recall", look="Own", transition=0)
     assert is_mirrored(lights)
+    lights.set("strip", state="OFF")
+    lights.on("strip")
+    assert lights.state("strip")["effect"] == "Rainbow"
 
 
 def test_a_strip_switched_off_and_on_runs_its_effect_as_one_piece_again(rig):

@@ -78,7 +78,7 @@ def test_a_duration_sent_first_is_for_the_effect_that_follows(rig):
     lights.set("strip", duration=5)
     lights.on("strip", effect="Sunset")
     lights.wait(6)
-    assert summary(lights) == ("OFF", "off", 0)
+    assert summary(lights) == ("OFF", "off", 5)
 
 
 @pytest.mark.parametrize(
@@ -99,3 +99,34 @@ def test_a_sunrise_that_the_released_bridge_left_stored_does_not_play_again(rig)
     assert lights.pixels() == [DARK] * 12
     lights.on("strip")
     assert lights.levels().min() == 255
+
+
+def test_a_duration_sent_alone_holds_for_every_later_effect_that_has_none(rig):
+    lights = rig(strip())
+    lights.set("strip", duration=5)
+    lights.on("strip", effect="Curtain", duration=1800)
+    for _ in range(2):
+        lights = lights.restarted(strip())
+        lights.on("strip", effect="Sunset")
+        lights.wait(6)
+        assert summary(lights) == ("OFF", "off", 5)
+
+
+@pytest.mark.parametrize("segments", [[], HALVES])
+def test_one_chosen_while_the_light_is_off_waits_for_on(rig, segments):
+    lights = rig(strip(12, segments))
+    lights.set("strip", effect="Sunrise", duration=600)
+    lights.wait(30_000)
+    lights = lights.restarted(strip(12, segments), after_s=1000)
+    lights.on("strip")
+    assert (lights.film(600, 4).max(axis=(1, 2)) > 200).tolist() == [False, False, True, True]
+    assert summary(lights) == ("ON", "off", 0)
+
+
+def test_a_sunset_that_was_switched_off_does_not_wait_for_the_next_day(rig):
+    lights = rig(strip())
+    lights.on("strip", RED, effect="Sunset")
+    lights.set("strip", state="OFF")
+    lights.wait(30_000)
+    lights.on("strip")
+    assert lights.pixels() == [RED] * 12

@@ -281,3 +281,12 @@ def test_standard_discovery_gives_way_to_the_integration_and_is_cleared(make_bri
     bridge.config["mqtt"]["discovery"] = False
     bridge.start()
     assert discovery_topics(watcher) == []
+
+
+def test_an_import_may_be_larger_than_any_other_request(make_bridge, watcher):
+    make_bridge(strip())
+    parts = {f"strip/segment_{n}": {"on": True, "text": "Dinner is ready " * 5} for n in range(64)}
+    looks = [{"id": f"look_{n}", "name": f"Look {n}", "parts": parts} for n in range(201)]
+    assert len(json.dumps(looks)) > 1_048_576
+    assert len(watcher.ask("look/import", data={"version": 1, "looks": looks})["ids"]) == 201
+    assert watcher.ask("look/export")["data"]["looks"] == looks

@@ -192,6 +192,44 @@ def test_a_message_of_the_released_bridge_is_followed(house):
     assert house.bridges[0].levels().any(axis=0).tolist() == [False, True, False]
 
 
+def test_a_member_switched_on_joins_a_sunset_and_does_not_start_it_again(house):
+    first, second = house.bridges
+    second.set("strip", state="OFF")
+    first.set("strip", effect="Sunset", duration=100)
+    house.wait(70, frames=2)
+    shown = first.levels()
+    second.on("strip")
+    house.wait(0.5, frames=2)
+    assert np.abs(first.levels() - shown).max() <= 4
+    assert difference(house) <= 1
+
+
+def test_a_followers_segment_takes_only_what_the_command_named(rig):
+    house = pair(rig, None, {"segments": [("a", 0, 4)]})
+    first, second = house.bridges
+    for lights in house.bridges:
+        lights.on("strip", effect="Rainbow")
+    house.wait(1)
+    second.on("a", RED, effect="off")
+    first.set("strip", speed=200)
+    house.wait(1, frames=2)
+    assert (second.pixels()[:4], second.state("a")["speed"]) == ([RED] * 4, 200)
+    first.set("strip", effect="Rainbow")
+    house.wait(1, frames=2)
+    assert difference(house) <= 1
+
+
+def test_a_white_led_is_kept_beside_a_member_that_has_none(rig):
+    house = pair(rig, {"chip": "sk6812-rgbw"})
+    first, second = house.bridges
+    first.on("strip", [0, 0, 0, 255], effect="Breathe")
+    for command in {"speed": 100}, {"effect": "off"}:
+        house.wait(1, frames=2)
+        second.set("strip", **command)
+    house.wait(1, frames=2)
+    assert set(first.pixels()) == {(0, 0, 0, 255)}
+
+
 def moments_lit(bridge):
     """When the first pixel came on, by the clock that both processes share."""
     chip, moments, was_lit = load_chips()["ws2812e"], [], True

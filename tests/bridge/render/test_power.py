@@ -255,3 +255,15 @@ def test_a_limited_fade_that_is_interrupted_goes_on_from_where_it_is(rig):
         lights.set("strip", state=state, transition=4)
         assert lights.levels().mean() == pytest.approx(shown, abs=0.5)
         lights.wait(1, frames=5)
+
+
+@pytest.mark.parametrize("kind", ["segments", "strips"])
+def test_a_still_light_rises_evenly_while_a_blinking_one_fades_out(rig, kind):
+    lights, read = beside(rig, kind)
+    lights.on("still")
+    lights.on("other", effect="Blink")
+    lights.wait(2.2, frames=22)
+    lights.set("other", state="OFF", transition=4)
+    steps = np.diff(watch(lights, read, 5, 100))
+    assert steps.min() > -1
+    assert steps.max() < 5

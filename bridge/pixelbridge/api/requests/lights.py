@@ -39,7 +39,8 @@ def configure(engine: Engine, given: Values, now: float) -> None:
     library = engine.library
     if "effects" in given:
         given["effects"] = tuple(_favourite(engine, name) for name in given["effects"])
-    if given.get("power_on_look"):
+    stored = library.settings.get(light.id, {}).get("power_on_look")  # an id, as `info` gives it
+    if given.get("power_on_look") and not (given["power_on_look"] == stored in library.looks):
         given["power_on_look"] = library.look(given["power_on_look"]).id
     kept = {k: v for k, v in library.settings.get(light.id, {}).items() if k not in given.nulls}
     library = replace(library, settings={**library.settings, light.id: kept | given})

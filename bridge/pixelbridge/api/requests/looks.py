@@ -18,6 +18,7 @@ from pixelbridge.common.limits import (
     MAX_STRIPS,
 )
 from pixelbridge.control.engine import Engine
+from pixelbridge.lights.layout import rest_of
 from pixelbridge.lights.library import SavedLook, by_name, new_id
 from pixelbridge.storage.formats import EXPORT_VERSION, decode_look, encode_look
 from pixelbridge.values import Values, fields, folded, identifier, list_of, quoted
@@ -33,7 +34,8 @@ def save(engine: Engine, given: Values, now: float) -> Json:
     layout = engine.layout
     chosen = [layout.light(light_id) for light_id in given.get("lights") or layout.strips]
     parts = {key: engine.states.to_save(key) for light in chosen for key in light.keys}
-    return {"id": _add(engine, [SavedLook("", given["name"], parts)], now)[0]}
+    apart = tuple(each for each in engine.states.drawn_apart() if rest_of(each) in parts)
+    return {"id": _add(engine, [SavedLook("", given["name"], parts, apart)], now)[0]}
 
 
 @request("look/recall", fields({"look": values.name, "transition": values.seconds}, ["look"]))
@@ -93,7 +95,9 @@ def export(engine: Engine, given: Values, now: float) -> Json:
                 f"These looks take over {MAX_EXPORT_BYTES} bytes, which could not be imported. "
                 f"Export them in parts: the first {len(looks) - 1} fit.",
             )
-    return {"data": {"version": EXPORT_VERSION, "looks": looks}}
+    # An older bridge can import what needs nothing newer.
+    version = EXPORT_VERSION if any("apart" in look for look in looks) else 1
+    return {"data": {"version": version, "looks": looks}}
 
 
 _EXPORT = fields(
@@ -104,9 +108,9 @@ _EXPORT = fields(
 
 @values.scalar(**_EXPORT.schema)
 def _exported(value: object) -> tuple[SavedLook, ...]:
-    if isinstance(value, dict) and value.get("version", EXPORT_VERSION) != EXPORT_VERSION:
+    if isinstance(value, dict) and value.get("version", 1) not in (1, EXPORT_VERSION):
         raise vol.Invalid(
-            f"must be {EXPORT_VERSION}. A newer one needs a newer bridge", ["version"]
+            f"must be 1 or {EXPORT_VERSION}. A newer one needs a newer bridge", ["version"]
         )
     return tuple(_EXPORT(value)["looks"])
 

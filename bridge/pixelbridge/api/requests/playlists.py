@@ -21,8 +21,13 @@ def save(engine: Engine, given: Values, now: float) -> Json:
     library = engine.library
     if not given["steps"]:
         raise vol.Invalid("must have at least one step", ["steps"])
-    given["steps"] = tuple(Step(**s | {"look": library.look(s["look"]).id}) for s in given["steps"])
     old = by_name(library.playlists, given["name"])
+    # `info` gives a step's look by its id, which keeps its meaning when it is sent back.
+    in_use = {step.look for step in old.steps} if old else set()
+    given["steps"] = tuple(
+        Step(**step | ({} if step["look"] in in_use else {"look": library.look(step["look"]).id}))
+        for step in given["steps"]
+    )
     playlist = Playlist(
         old.id if old else new_id(given["name"], library.playlists, "list"), **given
     )
