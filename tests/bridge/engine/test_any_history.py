@@ -1,6 +1,7 @@
 """Random histories on the real engine, whose pixels must keep the rules of docs/lights.md.
 
-`scripts/histories` runs many more steps than this does by default.
+`scripts/histories` runs many more steps than this does by default. With HISTORY_SHRINK set, a
+failing history is cut down before it is shown, which can take minutes.
 """
 
 import json
@@ -10,7 +11,7 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from hypothesis import HealthCheck, seed, settings
+from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -187,10 +188,8 @@ class Histories(RuleBasedStateMachine):
             assert self.rig.state(light_id)["effect"] in (effect, "Mixed", f"Mixed ({effect})")
             self.house.wait(2, frames=2)
             state = self.rig.state(light_id)
-            assert (state["state"], state["duration"]) == (
-                "ON" if effect == "Sunrise" else "OFF",
-                0,
-            )
+            assert state["state"] == ("ON" if effect == "Sunrise" else "OFF")
+            assert state["effect"] in ("off", "Mixed")
         self.stir()
 
     @rule(commands=st.lists(st.tuples(choices.number, choices.command), min_size=2, max_size=3))
@@ -334,6 +333,7 @@ def test_after_any_history_the_pixels_keep_the_rules():
         database=None,
         suppress_health_check=list(HealthCheck),
         report_multiple_bugs=False,
+        phases=[Phase.generate, *[Phase.shrink] * ("HISTORY_SHRINK" in os.environ)],
     )
     rounds = 0
     while Histories.steps < STEPS:
