@@ -129,6 +129,7 @@ class Histories(RuleBasedStateMachine):
             "state" not in command
             and before[light_id]["state"] == "OFF"
             and "effect" not in command
+            and any(before[light_id].get("color", {"r": 1}).values())  # black only says off
         ):
             assert after[light_id]["state"] == "OFF"
 
