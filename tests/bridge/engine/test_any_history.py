@@ -252,6 +252,7 @@ class Histories(RuleBasedStateMachine):
 
     @rule(config=choices.config)
     def a_reload_drops_nothing(self, config):
+        self.house.wait(0, frames=2)  # so that no step of a playlist is overdue
         looks = dict(self.rig.engine.states.looks)
         self.config = config
         self.rig.reload(*config[0], **config[1])
