@@ -185,7 +185,8 @@ class Engine:
         return change_for(self.states, light, command, self.settings_of(light.id), onto)
 
     def _obey(self, rounds: Sequence[Sequence[Change]], now: float) -> None:
-        running, parts = self.player.running, self.layout.parts
+        running, layout = self.player.running, self.layout
+        parts = layout.parts.keys() - layout.gap_makers.keys() if running else ()
         rounds = [[self.player.yield_to(each, parts, now) for each in part] for part in rounds]
         if self.player.running != running:
             self.emit(events.PlaylistsChanged(), now)

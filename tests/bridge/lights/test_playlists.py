@@ -106,3 +106,14 @@ def test_with_resume_a_step_goes_on_for_the_time_it_had_left(rig):
     lights.wait(100)
     lights.on("strip")
     assert [tuple(frame[0]) for frame in lights.film(0.8, 2).tolist()] == [RED, BLUE]
+
+
+def test_a_plain_on_in_a_step_that_lights_only_hidden_gaps_gives_light(rig):
+    lights = rig(strip(4, [{"id": "dots", "start": 0, "length": 4, "spacing": 1}]))
+    lights.on("strip", RED)
+    lights.set("dots", state="OFF")
+    lights.do("look/save", name="Dark")
+    lights.do("playlist/save", name="Day", steps=[{"look": "Dark", "duration": 60}])
+    lights.do("playlist/start", playlist="Day")
+    lights.on("strip")
+    assert lights.pixels() == [RED] * 4
