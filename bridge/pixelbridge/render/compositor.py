@@ -108,7 +108,7 @@ class Compositor:
             is_moving |= now < layer.still_at
             has_stream |= isinstance(overlay.content, StreamFrame)
         self.is_stale = False
-        self.needs_frames = is_moving or plan.first_ramp is not None
+        self.needs_frames = is_moving or plan.is_fading
         self.is_animated = is_moving or has_stream
         return frame
 

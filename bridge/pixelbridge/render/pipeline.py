@@ -128,7 +128,7 @@ class Pipeline:
             swings = compositor.is_animated or compositor.plan.fades_effect_out
             if swings and (self.shares_supply or compositor.has_neighbours):
                 self._reserved = self._peaks.reserved(self._draws, compositor, now)
-            if compositor.plan.fades_level or self._glide.end_draws:
+            if compositor.plan.is_fading or self._glide.end_draws:
                 self._glide.follow(compositor, now)
         on_time = self._next_at <= now < self._next_at + period_s
         self._next_at = (self._next_at if on_time else now) + period_s

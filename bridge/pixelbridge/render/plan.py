@@ -67,6 +67,7 @@ class Plan:
         self._tabulate(len(regions) + 1)
 
         self.first_ramp = min(self._ramp_numbers, key=lambda ramp: ramp.end, default=None)
+        self.is_fading = self.first_ramp is not None
         self.fades_level = any(LEVEL in fade.ends for _, fade in regions)
         self.valid_until = self.first_ramp.end if self.first_ramp else math.inf
         self._ramps = _Ramps(list(self._ramp_numbers), now) if self.first_ramp else None

@@ -49,7 +49,7 @@ class PeakHold:
 
 
 class Glide:
-    """Makes a fade of brightness run between its two ends as they are limited.
+    """Makes a fade run between its two ends as they are limited.
 
     Left to itself, the limiter would hold the light at the budget until the fade fell below it.
     """
@@ -64,7 +64,7 @@ class Glide:
 
     def follow(self, compositor: Compositor, now: float) -> None:
         plan = compositor.plan
-        if plan.first_ramp is None or not plan.fades_level:
+        if plan.first_ramp is None:
             self._plan, self.end_draws, self._lag = None, None, 1.0
             return
         if plan is not self._plan:

@@ -59,9 +59,9 @@ def test_no_frame_exceeds_the_budget_and_a_limited_one_uses_95_percent(rig, seed
         for _ in range(4):
             for lights in free, limited:
                 lights.wait(0.07)
-            # A fade of brightness, and a still light beside a moving one, may hold some back.
+            # A fade, and a still light beside a moving one, may hold some back.
             compositor = limited.renderer.pipelines["strip"].compositor
-            is_held_back = compositor.plan.fades_level or compositor.has_neighbours
+            is_held_back = compositor.plan.is_fading or compositor.has_neighbours
             if free.draw_ma() > budget and not is_held_back:
                 assert limited.draw_ma() >= 0.95 * budget
     assert max(pixel_ma(limited, f).sum() for f in limited.sink().frames) <= budget + 1e-9
@@ -267,3 +267,12 @@ def test_a_still_light_rises_evenly_while_a_blinking_one_fades_out(rig, kind):
     steps = np.diff(watch(lights, read, 5, 100))
     assert steps.min() > -1
     assert steps.max() < 5
+
+
+def test_no_channel_overshoots_in_a_fade_from_a_limited_colour_to_one_that_is_not(rig):
+    lights = rig(strip(24, max_current_ma=300))
+    lights.on("strip")
+    before = lights.levels()
+    lights.on("strip", "navy", transition=20)
+    frames = lights.film(20, 20)
+    assert (frames <= np.maximum(before, frames[-1]) + 1).all()
