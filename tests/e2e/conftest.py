@@ -3,7 +3,7 @@
 import copy
 import itertools
 import shutil
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 
 import pytest
 import yaml
@@ -12,7 +12,7 @@ from playwright.sync_api import expect, sync_playwright
 from scripts.devkit.broker import Broker
 from scripts.devkit.home_assistant import HomeAssistant
 from scripts.devkit.paths import ROOT
-from scripts.devkit.process import LOOPBACK
+from scripts.devkit.process import LOOPBACK, wait_for
 from tests.e2e.support import CapturedBridge, install_bridge, run
 
 # Added to Home Assistant's configuration.yaml.
@@ -75,6 +75,12 @@ def start_bridge(tmp_path, program, broker, hass):
             bridge.entry_id = hass.add_bridge(bridge.id)
         return bridge
 
+    def has_no_lights():
+        return not any(it["entity_id"].startswith("light.") for it in hass.ws("get_states"))
+
+    # On a busy machine a removed light's state can linger, and would keep its id from a new one.
+    with suppress(TimeoutError):
+        wait_for(has_no_lights, "the last test's lights to go")
     logged = len(hass.log())
     with ExitStack() as stack:
         yield start

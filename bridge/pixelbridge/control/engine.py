@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 
 from pixelbridge.common.errors import RefusedError
@@ -187,6 +188,9 @@ class Engine:
     def _obey(self, rounds: Sequence[Sequence[Change]], now: float) -> None:
         running, layout = self.player.running, self.layout
         parts = layout.parts.keys() - layout.gap_makers.keys() if running else ()
+        # All that end do so first, or the order of a call's commands would matter.
+        for change in chain.from_iterable(rounds):
+            self.player.end_for(change)
         rounds = [[self.player.yield_to(each, parts, now) for each in part] for part in rounds]
         if self.player.running != running:
             self.emit(events.PlaylistsChanged(), now)

@@ -90,17 +90,21 @@ class Player:
     def running_on(self, parts: Collection[PartKey]) -> list[str]:
         return [name for name, run in self._runs.items() if not run.parts.isdisjoint(parts)]
 
+    def end_for(self, change: Change) -> None:
+        """Ends the playlists that a command takes a part from."""
+        named = change.named
+        is_plain_on = not named or (named == {"on"} and all(x.on for x in change.looks.values()))
+        for playlist_id in () if is_plain_on else self.running_on(change.looks):
+            if not (self._runs[playlist_id].playlist.resume and named <= _KEPT_THROUGH):
+                self.stop(playlist_id)
+
     def yield_to(self, change: Change, visible: Collection[PartKey], now: float) -> Change:
-        """Ends or adjusts the playlists on a command's parts. Returns what is left of it."""
+        """Adjusts the playlists that go on under a command. Returns what is left of it."""
         looks, named = dict(change.looks), change.named
         for playlist_id in self.running_on(looks):
             run = self._runs[playlist_id]
             keys = run.parts.intersection(looks)
             turns_on = "on" in named and all(looks[key].on for key in keys)
-            is_plain_on = not named or (turns_on and named == {"on"})
-            if not (is_plain_on or (run.playlist.resume and named <= _KEPT_THROUGH)):
-                self.stop(playlist_id)
-                continue
             if run.playlist.resume:
                 self._adjust(run, {key: looks[key] for key in keys}, named, now)
             stepped = {k: run.showing[k].on for k in keys if k in run.showing}

@@ -182,7 +182,7 @@ class Compositor:
         # The step was taken from where a long fade is to end, and not from where it is.
         is_in_long_fade = fade.ends.get(LEVEL, now) > now + duration + _STEP_GAP_S
         if is_step and is_in_long_fade and old.look.on and new.look.on:
-            fade = fade.stepped(target, now, self._make)
+            fade = fade if duration else fade.stepped(target, now, self._make)
             aspects.discard(LEVEL)
         self._fades[region] = fade.to(target, aspects, now, duration, self._make)
         self._unseen.add(region)

@@ -124,3 +124,12 @@ def test_a_step_in_a_long_fade_goes_its_own_way_and_the_fade_goes_on(rig, start,
     )
     settled.on("strip", brightness=end + step)
     assert [(frame == settled.levels()).all() for frame in lights.film(600, 2)] == [False, True]
+
+
+def test_a_step_with_a_transition_makes_no_jump_in_a_long_fade(rig):
+    lights = rig(strip())
+    lights.on("strip", transition=900)
+    lights.wait(600)
+    shown = lights.pixels()
+    lights.set("strip", brightness_step=-255, transition=3)
+    assert lights.pixels() == shown

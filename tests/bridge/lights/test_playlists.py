@@ -117,3 +117,11 @@ def test_a_plain_on_in_a_step_that_lights_only_hidden_gaps_gives_light(rig):
     lights.do("playlist/start", playlist="Day")
     lights.on("strip")
     assert lights.pixels() == [RED] * 4
+
+
+@pytest.mark.parametrize("order", ["ab", "ba"])
+def test_a_call_that_ends_it_gives_one_result_in_any_order(rig, order):
+    lights = playing(rig)
+    lights.wait(2)
+    lights.do("lights/set", lights={each: {"a": "lime", "b": "ON"}[each] for each in order})
+    assert lights.pixels()[:2] == [GREEN, RED]
