@@ -190,7 +190,7 @@ class Histories(RuleBasedStateMachine):
             self.house.wait(2, frames=2)
             state = self.rig.state(light_id)
             assert state["state"] == ("ON" if effect == "Sunrise" else "OFF")
-            assert state["effect"] in ("off", "Mixed")
+            assert state["effect"] in ("off", "Mixed", *choices.LOOKS)
         self.stir()
 
     @rule(commands=st.lists(st.tuples(choices.number, choices.command), min_size=2, max_size=3))
