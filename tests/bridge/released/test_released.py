@@ -30,7 +30,7 @@ import inspect, pixelbridge.effects as e
 for name in e.__all__:
     top = getattr(e, name)
     for label, found in [(name, top), *(vars(top).items() if inspect.isclass(top) else ())]:
-        if getattr(found, "__module__", "").startswith("pixelbridge") and label[0] != "_" and (
+        if str(getattr(found, "__module__", "")).startswith("pixelbridge") and label[0] != "_" and (
             inspect.isfunction(found) or inspect.isclass(found)
         ):
             print(name, label, *inspect.signature(found).parameters)
