@@ -40,7 +40,7 @@ def look_as_effect(states: LightStates, library: Library, light: Light, command:
 
 def _named(states: LightStates, library: Library, name: str, light: Light) -> SavedLook:
     catalog = states.catalog
-    saved = library.look_named(name) or library.looks.get(name)
+    saved = library.find_look(name)
     if saved is None:
         if folded(name) in catalog.hidden:
             catalog.effect(name)  # raises, and says why it is hidden

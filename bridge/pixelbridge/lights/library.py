@@ -67,7 +67,10 @@ class Library:
     settings: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
     def look(self, name_or_id: str) -> SavedLook:
-        return self.look_named(name_or_id) or _require(self.looks, name_or_id, "look")
+        return self.find_look(name_or_id) or _require(self.looks, name_or_id, "look")
+
+    def find_look(self, name_or_id: str) -> SavedLook | None:
+        return self.look_named(name_or_id) or self.looks.get(name_or_id)
 
     def look_named(self, name: str) -> SavedLook | None:
         return self._looks_by_name.get(folded(name))

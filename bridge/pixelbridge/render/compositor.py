@@ -1,6 +1,7 @@
 """Composes one strip's frame from the layers of its regions and the overlays above them."""
 
 from collections.abc import Collection, Hashable, Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -50,7 +51,8 @@ class Compositor:
         """Takes up a new config. Fades go on wherever they can."""
         self.colour, self._sources = colour, sources
         self._make = Layers(colour)
-        self._fades = {_twin(region): fade for region, fade in self._fades.items()}
+        # Copies are regions that no layout has, so every fade is made anew.
+        self._fades = {replace(region): fade for region, fade in self._fades.items()}
         self.lay_out(now)
 
     def lay_out(self, now: float) -> None:
@@ -202,11 +204,6 @@ class Compositor:
         look, _, light_id, _ = layer.appearance
         is_drawable = light_id in region.spots and not self._states.is_missing(look.effect)
         return layer.drive is not None or is_drawable
-
-
-def _twin(region: Part) -> Part:
-    """A region that no layout has, so that its fade is made anew."""
-    return Part(region.key, region.count, region.pixels, region.spots, region.gaps_of)
 
 
 def _numbered(regions: Collection[Part], pixels: int) -> Indices:

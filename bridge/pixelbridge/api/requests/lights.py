@@ -53,8 +53,7 @@ def configure(engine: Engine, given: Values, now: float) -> None:
 
 
 def _favourite(engine: Engine, name: str) -> str:
-    library = engine.library
-    found = engine.catalog.find_effect(name) or library.look_named(name) or library.looks.get(name)
+    found = engine.catalog.find_effect(name) or engine.library.find_look(name)
     return (found or engine.catalog.effect(name)).name  # the last raises, and names the nearest
 
 
