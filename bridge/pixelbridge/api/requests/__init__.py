@@ -10,6 +10,7 @@ import voluptuous as vol
 from pixelbridge.api.payloads import Json, as_text, decode
 from pixelbridge.api.requests import (
     audio,
+    backup,
     lights,
     looks,
     maps,
@@ -19,7 +20,9 @@ from pixelbridge.api.requests import (
     playlists,
     reports,
     segments,
+    strips,
     values,
+    wled,
 )
 from pixelbridge.api.requests.base import REQUESTS, Request
 from pixelbridge.common.errors import RefusedError, internal_error
@@ -32,6 +35,7 @@ __all__ = [
     "Call",
     "answer",
     "audio",
+    "backup",
     "lights",
     "looks",
     "maps",
@@ -43,7 +47,9 @@ __all__ = [
     "refusal",
     "reports",
     "segments",
+    "strips",
     "values",
+    "wled",
 ]
 
 Call = Callable[[Engine, float], Json]  # carries a request out, and returns the answer

@@ -1,0 +1,1 @@
+"""Requests that back up and restore all that a bridge stores."""

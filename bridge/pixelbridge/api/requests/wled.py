@@ -1,0 +1,1 @@
+"""The request that imports WLED's files."""
