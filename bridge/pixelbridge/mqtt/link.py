@@ -132,6 +132,8 @@ class Link:
         match event:
             case ReportWanted("preview"):
                 self._preview.start(now)
+            case ReportWanted("meters"):
+                self._preview.start_meters(now)
             case ReportWanted("telemetry"):
                 self._telemetry.send_by(now)
             case ReportWanted("retained"):
