@@ -12,6 +12,9 @@ PROTOCOL: Final = 1
 
 # How long a bridge has to answer a request, and the broker to replay what it retains.
 ANSWER_TIMEOUT_S: Final = 10.0
+# These open a device or carry megabytes, on what may be a Pi Zero.
+SLOW_REQUESTS: Final = ("strip/", "setup/", "backup/", "wled/")
+SLOW_ANSWER_TIMEOUT_S: Final = 120.0
 
 # The keys of the request `light/configure`, and their choices.
 LIGHT_SETTINGS: Final = (

@@ -23,7 +23,14 @@ from .client.batch import Batcher
 from .client.commands import Commands, for_bridge
 from .client.models import AudioState, Info, LightState, Response, StripTelemetry
 from .client.pictures import Picture
-from .const import ANSWER_TIMEOUT_S, CONF_BRIDGE_ID, DOMAIN, LOGGER
+from .const import (
+    ANSWER_TIMEOUT_S,
+    CONF_BRIDGE_ID,
+    DOMAIN,
+    LOGGER,
+    SLOW_ANSWER_TIMEOUT_S,
+    SLOW_REQUESTS,
+)
 from .house.adaptive_lighting import async_manual_choice
 from .upkeep import issues
 
@@ -137,23 +144,33 @@ class Coordinator:
         self._catching_up.async_schedule_call()
 
     async def async_request(
-        self, name: str, payload: Mapping[str, Any] | None = None
+        self, name: str, payload: Mapping[str, Any] | None = None, *, language: str | None = None
     ) -> dict[str, Any]:
-        """Ask the bridge, and return its answer. By then `info` and `states` are up to date."""
+        """Ask the bridge, and return its answer. By then `info` and `states` are up to date.
+
+        A refusal comes in `language`, or else in the house's, if the bridge has that.
+        """
         self.batcher.send_now()
         if name not in _CHOOSING:
-            return await self._async_request(name, payload)
+            return await self._async_request(name, payload, language)
         async with async_manual_choice(self):
-            return await self._async_request(name, payload)
+            return await self._async_request(name, payload, language)
 
-    async def _async_request(self, name: str, payload: Mapping[str, Any] | None) -> dict[str, Any]:
+    async def _async_request(
+        self, name: str, payload: Mapping[str, Any] | None, language: str | None = None
+    ) -> dict[str, Any]:
         if not self.online:
             raise errors.failure("offline", bridge=self.entry.title)
         transaction = ulid_now()
-        message = json_dumps({**(payload or {}), "transaction": transaction})
+        envelope = {"transaction": transaction}
+        language = (language or self.hass.config.language).partition("-")[0]
+        if language != "en" and language in self.info.raw.get("languages", ()):
+            envelope["language"] = language
+        message = json_dumps({**(payload or {}), **envelope})
+        is_slow = name.startswith(SLOW_REQUESTS)
         self._waiting[transaction] = self.hass.loop.create_future()
         try:
-            async with asyncio.timeout(ANSWER_TIMEOUT_S):
+            async with asyncio.timeout(SLOW_ANSWER_TIMEOUT_S if is_slow else ANSWER_TIMEOUT_S):
                 # QoS 0: a request that has been reported as failed must not be delivered later.
                 await mqtt.async_publish(
                     self.hass, payloads.topic(self.bridge_id, f"request/{name}"), message

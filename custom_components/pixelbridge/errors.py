@@ -1,6 +1,8 @@
 """Errors that reach the user, in their language."""
 
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.translation import async_get_translations
 
 from .const import DOMAIN
 
@@ -41,3 +43,11 @@ def from_response(bridge: str, code: str, reason: str) -> HomeAssistantError:
     if code in _FAULTS:
         return failure("bridge_fault", bridge=bridge, reason=reason)
     return RefusedError(bridge, code, reason)
+
+
+async def async_in_words(hass: HomeAssistant, error: HomeAssistantError, language: str) -> str:
+    """`str` gives an error in English, whoever is to read it."""
+    domain = error.translation_domain or DOMAIN
+    strings = await async_get_translations(hass, language, "exceptions", [domain])
+    template = strings.get(f"component.{domain}.exceptions.{error.translation_key}.message")
+    return template.format(**error.translation_placeholders or {}) if template else str(error)

@@ -1,6 +1,8 @@
 // @ts-check
 import js from "@eslint/js";
+import lit from "eslint-plugin-lit";
 import globals from "globals";
+import typescript from "typescript-eslint";
 
 const FRONTEND = "custom_components/pixelbridge/frontend";
 // These are older than the checks.
@@ -19,12 +21,23 @@ const typeChecked = {
 };
 
 export default [
-  { ignores: [".*/", ...UNCHECKED.split(/\s+/).map((name) => `${FRONTEND}/${name}.js`)] },
+  { ignores: [".*/", "custom_components/pixelbridge/bundle/", ...UNCHECKED.split(/\s+/).map((name) => `${FRONTEND}/${name}.js`)] },
   js.configs.recommended,
   {
+    files: ["**/*.js"],
     plugins: { own: { rules: { "type-checked": typeChecked } } },
     rules: { "own/type-checked": "error" },
   },
+  ...typescript.config({
+    files: ["frontend/**/*.ts"],
+    extends: [typescript.configs.recommended, lit.configs["flat/recommended"]],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      // Users' text stays text.
+      "no-restricted-imports": ["error", { patterns: ["lit/directives/unsafe-*"] }],
+      "no-restricted-properties": ["error", { property: "innerHTML" }],
+    },
+  }),
   { files: [`${FRONTEND}/**`], languageOptions: { globals: globals.browser } },
   { files: ["scripts/**"], languageOptions: { globals: globals.node } },
 ];

@@ -1,8 +1,12 @@
-"""What one open card is sent: its strip's lights and states, and its live pixels."""
+"""What an open card or panel is sent: lights and their states, and live pixels.
+
+A card follows one strip. The panel, which names none, follows all of a bridge.
+"""
 
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import asdict
 from functools import partial
 from typing import Any
 
@@ -20,6 +24,23 @@ Send = Callable[[Json], None]
 
 # The bridge sends frames for 15 s after each request.
 PREVIEW_RENEWAL_S = 10
+# The keys of `info` that a feed sends in a form of its own.
+_SENT_APART = (
+    *("strips", "effects", "effect_details", "effect_lists", "palettes", "palette_colors"),
+    *("looks", "playlists"),
+)
+
+
+def _lights_of(coordinator: Coordinator, strip_id: str | None) -> list[Json]:
+    if strip_id is not None:
+        # Where a strip is wired is for admins.
+        return [light | {"keys": None} for light in _lights_on(coordinator, strip_id)]
+    return [
+        light
+        for strip in coordinator.info.strips
+        for light in _lights_on(coordinator, strip.id)
+        if light.get("strip", strip.id) == strip.id
+    ]
 
 
 def _lights_on(coordinator: Coordinator, strip_id: str) -> list[Json]:
@@ -56,7 +77,7 @@ def _lights_on(coordinator: Coordinator, strip_id: str) -> list[Json]:
 class StripFeed:
     """Sends the keys that have changed. After `ended`, the card subscribes anew."""
 
-    def __init__(self, coordinator: Coordinator, strip_id: str, send: Send) -> None:
+    def __init__(self, coordinator: Coordinator, strip_id: str | None, send: Send) -> None:
         self._coordinator = coordinator
         self._strip_id = strip_id
         self._send = send
@@ -65,6 +86,7 @@ class StripFeed:
         self._stops = [
             coordinator.async_listen(Signal.INFO, self._refresh),
             coordinator.async_listen(Signal.STATUS, self._refresh),
+            coordinator.async_listen(Signal.AUDIO, self._on_sound),
             # A reload makes a new coordinator.
             coordinator.entry.async_on_state_change(partial(send, {"ended": True})),
             coordinator.hass.bus.async_listen(
@@ -75,6 +97,7 @@ class StripFeed:
             ),
         ]
         self._refresh()
+        self._on_sound()
 
     @callback
     def stop(self) -> None:
@@ -84,19 +107,24 @@ class StripFeed:
     @callback
     def _refresh(self) -> None:
         coordinator = self._coordinator
-        if not (lights := _lights_on(coordinator, self._strip_id)):
+        lights, info = _lights_of(coordinator, self._strip_id), coordinator.info.raw
+        if self._strip_id and not lights:
             self._send({"ended": True})
             return
-        details = coordinator.info.raw.get("effect_details", {})
+        details = info.get("effect_details", {})
         now = {
             "online": coordinator.online,
             "audio": coordinator.info.has_audio,
             "lights": lights,
             "effects": [{**details.get(it, {}), "name": it} for it in coordinator.info.effects],
-            "effect_lists": coordinator.info.raw["effect_lists"],
+            "effect_lists": info["effect_lists"],
             "saved_pictures": coordinator.info.pictures,
-            "palettes": coordinator.info.raw.get("palette_colors", {}),
+            "palettes": info.get("palette_colors", {}),
+            "looks": info.get("looks", []),
+            "playlists": info.get("playlists", []),
         }
+        if self._strip_id is None:
+            now["info"] = {key: value for key, value in info.items() if key not in _SENT_APART}
         changes = {key: value for key, value in now.items() if self._sent.get(key) != value}
         self._sent = now
         ids = {light["id"] for light in lights}
@@ -113,6 +141,10 @@ class StripFeed:
     def _state(self, light_id: str) -> object:
         state = self._coordinator.states.get(light_id)
         return state and state.raw
+
+    def _on_sound(self) -> None:
+        if self._strip_id is None and (audio := self._coordinator.audio):
+            self._send({"sound": asdict(audio) | {"open": audio.is_open}})
 
     def _on_state(self, light_id: str) -> None:
         self._send({"states": {light_id: self._state(light_id)}})
@@ -131,7 +163,7 @@ class StripFeed:
 class PreviewFeed:
     """Keeps the bridge sending frames. They pass no entity or event, so nothing records them."""
 
-    def __init__(self, coordinator: Coordinator, strip_id: str, send: Send) -> None:
+    def __init__(self, coordinator: Coordinator, strip_id: str | None, send: Send) -> None:
         self._coordinator = coordinator
         self._send = send
         self._sent: dict[str, str] = {}
@@ -155,7 +187,7 @@ class PreviewFeed:
         # A matrix may continue on other strips.
         self._strips = {
             pixel_range["strip"]
-            for light in _lights_on(self._coordinator, self._strip_id)
+            for light in _lights_of(self._coordinator, self._strip_id)
             for pixel_range in light["ranges"]
         }
 

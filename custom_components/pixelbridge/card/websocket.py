@@ -1,4 +1,4 @@
-"""The websocket commands that the card uses. Each names its bridge by a light's entity id."""
+"""The websocket commands of the card and the panel."""
 
 from collections.abc import Awaitable, Callable
 from functools import partial
@@ -20,7 +20,9 @@ from homeassistant.helpers import config_validation as cv
 from ..coordinator import Coordinator
 from ..targets import Target, async_resolve_light
 from ..upkeep.names import async_use_bridge_name
+from .access import ADDRESS, async_addressed
 from .feed import Json, PreviewFeed, Send, StripFeed
+from .requests import request_by_websocket
 
 _ENTITY = probatio.Required("entity_id")
 _CONTROLS = probatio.In(
@@ -30,6 +32,7 @@ _CONTROLS = probatio.In(
 
 @callback
 def async_register_commands(hass: HomeAssistant) -> None:
+    async_register_command(hass, request_by_websocket)
     for command in (_subscribe, _preview, _picture, _adjust, _clear_overlay, _segment):
         async_register_command(hass, command)
 
@@ -49,14 +52,18 @@ def _target(connection: ActiveConnection, msg: Json, policy: str) -> Target | No
 def _open_feed(
     connection: ActiveConnection,
     msg: Json,
-    make_feed: Callable[[Coordinator, str, Send], StripFeed | PreviewFeed],
+    make_feed: Callable[[Coordinator, str | None, Send], StripFeed | PreviewFeed],
 ) -> None:
-    if not (target := _target(connection, msg, POLICY_READ)):
+    try:
+        coordinator, strip_id = async_addressed(connection.hass, connection.user, msg)
+    except Unauthorized:
+        raise
+    except HomeAssistantError as error:
+        connection.send_error(msg["id"], ERR_NOT_FOUND, str(error))
         return
-    light = target.coordinator.info.lights[target.light_id]
     connection.send_result(msg["id"])
     send = partial(connection.send_event, msg["id"])
-    feed = make_feed(target.coordinator, light.strip or light.id, send)
+    feed = make_feed(coordinator, strip_id, send)
     connection.subscriptions[msg["id"]] = feed.stop
 
 
@@ -69,13 +76,13 @@ async def _relay(connection: ActiveConnection, msg: Json, requests: Awaitable[Js
         connection.send_result(msg["id"], answer)
 
 
-@websocket_command({"type": "pixelbridge/subscribe", _ENTITY: cv.entity_id})
+@websocket_command({"type": "pixelbridge/subscribe", **ADDRESS})
 @callback
 def _subscribe(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
     _open_feed(connection, msg, StripFeed)
 
 
-@websocket_command({"type": "pixelbridge/preview", _ENTITY: cv.entity_id})
+@websocket_command({"type": "pixelbridge/preview", **ADDRESS})
 @callback
 def _preview(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
     _open_feed(connection, msg, PreviewFeed)

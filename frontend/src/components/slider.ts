@@ -1,0 +1,75 @@
+// A wide slider with its label inside, like those of Home Assistant's tiles.
+
+import { css, html, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+
+import { emit } from "../common/events";
+import { t } from "../common/localize";
+import { LocalizedElement } from "./element";
+import { baseStyles } from "./styles";
+
+const SEND_EVERY_MS = 150;
+const SETTLE_MS = 1000;
+
+export const percentOf = (level: number): number => (level ? Math.max(1, Math.round(level / 2.55)) : 0);
+export const asPercentage = (level: number): string => t("common.percent", { value: percentOf(level) });
+
+/** Sends `moved`, with the value, while it is being dragged. `--color` colours it. */
+@customElement("pixelbridge-slider")
+export class Slider extends LocalizedElement {
+  @property() label = "";
+  /** Null while the parts of a light disagree on it, and undefined if it has none. */
+  @property({ attribute: false }) value?: number | null;
+  @property({ type: Number }) min = 0;
+  @property({ type: Number }) max = 255;
+  @property({ type: Number }) step = 1;
+  @property({ attribute: false }) describe: (value: number) => string = asPercentage;
+
+  /** Shown in place of `value`, as echoes of earlier positions would pull it from under the finger. */
+  @state() private held?: number;
+  #sendTimer?: number;
+  #settleTimer?: number;
+
+  protected override render(): TemplateResult {
+    const { min, max } = this;
+    const value = this.held ?? this.value;
+    const text = value === null ? t("common.mixed") : value === undefined ? "–" : this.describe(value);
+    const filled = (100 * ((value ?? min) - min)) / (max - min);
+    return html`<div class="slider ${typeof value === "number" ? "" : "unset"}" style="--filled: ${filled}%">
+      <input type="range" min=${min} max=${max} step=${this.step} aria-label=${this.label} aria-valuetext=${text}
+        .value=${live(String(value ?? (min + max) / 2))} @input=${this.moved} />
+      <div aria-hidden="true"><span class="ellipsis">${this.label}</span><span>${text}</span></div>
+    </div>`;
+  }
+
+  private readonly moved = (event: Event): void => {
+    this.held = (event.target as HTMLInputElement).valueAsNumber;
+    if (this.#sendTimer === undefined) this.#sendTimer = setTimeout(() => {
+      this.#sendTimer = undefined;
+      emit(this, "moved", this.held);
+    }, SEND_EVERY_MS);
+    clearTimeout(this.#settleTimer);
+    this.#settleTimer = setTimeout(() => (this.held = undefined), SETTLE_MS);
+  };
+
+  static override styles = [
+    baseStyles,
+    css`
+      :host { --color: var(--primary-color); }
+      .slider {
+        position: relative; height: 42px; border-radius: var(--radius); direction: ltr;
+        background:
+          linear-gradient(90deg, color-mix(in srgb, var(--color) 38%, transparent) var(--filled), transparent 0),
+          color-mix(in srgb, var(--color) 12%, transparent);
+      }
+      .slider:has(:focus-visible) { outline: 2px solid var(--primary-text-color); }
+      input { width: 100%; height: 100%; opacity: 0; cursor: pointer; touch-action: pan-y; }
+      .slider div {
+        position: absolute; inset: 0 12px; display: flex; align-items: center; gap: 8px;
+        justify-content: space-between; pointer-events: none;
+      }
+      span:last-child { flex: none; font-variant-numeric: tabular-nums; }
+    `,
+  ];
+}

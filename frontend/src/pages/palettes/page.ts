@@ -1,0 +1,14 @@
+import { html, type TemplateResult } from "lit";
+import { customElement } from "lit/decorators.js";
+
+import { LightElement } from "../../components/element";
+import { baseStyles } from "../../components/styles";
+
+@customElement("pixelbridge-palettes-page")
+export class PalettesPage extends LightElement {
+  protected override render(): TemplateResult {
+    return html`<section class="card"></section>`;
+  }
+
+  static override styles = baseStyles;
+}
