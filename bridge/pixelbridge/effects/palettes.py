@@ -101,7 +101,10 @@ _STOPS = {
     "Miami": "00d2c8 64f0ff ff8cd2 ff1e8c",
     "Acid": "c8ff00 28ff28 ff00c8 6400ff",
     "Cyberpunk": "fff000@0 ff0064@0.3 3c00b4@0.65 00f0ff@1",
+    "Smoke": "28232d 6e6478 322841 aaa0b9",
+    "Lanterns": "0a0a32 ff3250 0a0a32 ffaa14 0a0a32 28dc5a 0a0a32 1eb4ff 0a0a32",
     # Two colours
+    "Bumblebee": "2d2d32 ffd200 3c3c41 ffaa0a 2d2d32",
     "Teal and Orange": "006e82@0 00b4be@0.35 ff9628@0.65 ff5000@1",
     "Blue and Gold": "0014a0@0 0a50ff@0.4 ffc832@0.6 ff9600@1",
     "Red and Magenta": "ff0a00 ff0064 f000ff",

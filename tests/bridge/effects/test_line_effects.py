@@ -193,3 +193,36 @@ def test_watercolor_drop_spreads_from_a_point_over_a_light_that_stays_lit():
     drops = frames[:570].reshape(19, 30, 144, 3)
     stained = (np.abs(drops - drops[:, :1]).max(axis=3) > 0.2).sum(axis=2).mean(axis=0)
     assert 0 < stained[8] < stained[16] < stained[29]
+
+
+def test_runner_is_a_block_at_a_steady_pace_in_its_colour_or_the_palette():
+    frames = film("Runner", LINE, [1.5, 2, 2.5], colors=[RED, BLUE], intensity=64)
+    assert [middles(frame[:, 0] > 0.5)[0] for frame in frames] == pytest.approx([35, 53, 71], abs=1)
+    assert frames[:, -1].tolist() == [[0, 0, 1]] * 3
+    forest = film("Runner", LINE, [2], colors=[BLUE, RED], palette=CATALOG.palette("Forest"))[0]
+    assert (forest[36].argmax(), forest[108].argmax()) == (1, 0)
+
+
+def test_beacons_stay_half_a_lap_apart():
+    for frame in film("Beacons", LINE, [0.4, 0.9], colors=[RED, BLUE], intensity=40):
+        assert middles(frame[:, 2] > 0.5) - middles(frame[:, 0] > 0.5) == [72]
+
+
+def test_crossing_eyes_mirror_each_other_and_change_ends():
+    controls = {"palette": CATALOG.palette("My Colors"), "colors": [RED, BLUE]}
+    frames = film("Crossing", LINE, [0.2, 1.3], **controls)
+    assert frames[:, :, 0] == pytest.approx(frames[:, ::-1, 2])
+    assert frames[0, :, 0].argmax() < 30 < 114 < frames[1, :, 0].argmax()
+
+
+def test_flashbulb_dies_away_and_comes_back_in_the_next_colour():
+    frames = film("Flashbulb", LINE, [0, 0.35, 0.8, 1], palette=CATALOG.palette("Primaries"))
+    assert frames[:, 0] == pytest.approx(
+        np.array([(1, 0, 0), (0.43, 0, 0), (0, 0, 0), (0, 1, 0)]), abs=0.02
+    )
+
+
+def test_confluence_carries_each_colour_both_ways_from_a_spring():
+    before, after = film("Confluence", LINE, [0, 4 * 9 / 72], intensity=0)
+    assert before == pytest.approx(before[::-1], abs=0.02)
+    assert after[81:] == pytest.approx(before[72:-9], abs=0.02)
