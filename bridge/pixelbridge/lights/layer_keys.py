@@ -47,6 +47,10 @@ LAYER_KEYS: dict[str, Kind[Any]] = {
     "length": _extent(1),
     "top": _extent(0),
     "height": _extent(1),
+    "grouping": values.integer(1, MAX_PIXELS),
+    "spacing": values.integer(0, MAX_PIXELS),
+    "offset": values.integer(-_MOST, _MOST),
+    **dict.fromkeys(("mirror", "mirror_y", "flip_x", "flip_y", "transpose"), values.boolean),
     "across": values.identifier,
 }
 

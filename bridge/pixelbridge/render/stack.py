@@ -162,12 +162,10 @@ def _area_of(light: Light, area: Area, depth: int) -> tuple[Light, Indices | Non
     own = replace(light, config=replace(light.config, id=f"{light.id}/{depth}"))
     if area == WHOLE:
         return own, None
-    inside = area.holds(canvas)
     if light.space:
-        return own, np.where(inside, canvas.index, -1)
-    columns, rows = area.on(light.width, light.height)
-    spots = np.where(inside, inside.cumsum() - 1, -1)
-    return replace(own, width=len(columns), height=len(rows)), spots
+        return own, np.where(area.holds(canvas), canvas.index, -1)
+    width, height, spots = area.picture(light.width, light.height)
+    return replace(own, width=width, height=height), spots
 
 
 def _packed_pass(surface: Surface, placed: Sequence[_Placed]) -> Pass:
