@@ -28,6 +28,7 @@ COMMANDS = {
     "service": "print or install a systemd unit",
     "effects": "list effects, preview one, or render the gallery",
     "listen": "show the levels, tempo and beats of music",
+    "import-wled": "import WLED's presets, palettes and maps, and propose a config",
     "bench": "measure how fast this machine renders",
     "schema": "print the config's JSON Schema, for editors",
     "forget": "remove a bridge's retained topics from the broker",
@@ -80,7 +81,7 @@ def _run(words: list[str]) -> int:
         command = commands.add_parser(name, help=summary, description=summary)
         if words[:1] == [name]:
             try:
-                module = importlib.import_module(f"{__name__}.{name}")
+                module = importlib.import_module(f"{__name__}.{name.replace('-', '_')}")
             except ImportError as error:
                 raise PixelbridgeError(explain_import_error(error)) from None
             module.add_arguments(command)

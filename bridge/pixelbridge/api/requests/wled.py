@@ -1,1 +1,119 @@
 """The request that imports WLED's files."""
+
+from typing import TYPE_CHECKING
+
+import voluptuous as vol
+
+from pixelbridge import values
+from pixelbridge.api.payloads import Json
+from pixelbridge.api.requests.base import check_count, request
+from pixelbridge.common.limits import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES, MAX_PLAYLISTS
+from pixelbridge.control.engine import Engine
+from pixelbridge.effects.bitmap import MAX_KEPT_BYTES, MAX_PICTURES
+from pixelbridge.lights.layout import Light
+from pixelbridge.lights.library import Library
+from pixelbridge.values import Values, fields, quoted
+from pixelbridge.wled.limits import MAX_FILES, MAX_PREFIX_LENGTH, MAX_PRESETS, MAX_REQUEST_BYTES
+
+if TYPE_CHECKING:
+    from pixelbridge.wled.backup import Backup
+
+_FILE_NAME = values.text(4096)
+_FILE = {
+    "type": "object",
+    "properties": {"name": _FILE_NAME.schema, "text": {"type": "string"}},
+    "required": ["text"],
+}
+# The checks of what may be a file never quote it, as a cfg.json holds logins.
+_CONTENT = values.Scalar(lambda value: value, {"type": ["string", "object", "array"]})
+_BESIDE = ("presets", "config", "palettes", "maps")
+_OPTIONS = {
+    "scale": values.boolean,
+    "replace": values.boolean,
+    "prefix": values.text(MAX_PREFIX_LENGTH),
+    "skip": values.list_of(values.text(MAX_NAME_LENGTH), MAX_PRESETS + MAX_FILES),
+}
+
+
+@values.scalar(type="array", items=_FILE, maxItems=MAX_FILES)
+def _files(value: object) -> list[tuple[str, object]]:
+    if not isinstance(value, list) or not all(
+        isinstance(it, dict) and "text" in it for it in value
+    ):
+        raise vol.Invalid('must be a list of files, each with "name" and "text"')
+    return [
+        (_FILE_NAME(each.get("name") or f"file {number}"), each["text"])
+        for number, each in enumerate(value[: MAX_FILES + 1], 1)
+    ]
+
+
+def _beside(key: str, value: object) -> list[tuple[str, object]]:
+    """`palettes` and `maps` hold one file, a list of them, or each under its name or number."""
+    if key in ("palettes", "maps"):
+        word = "palette" if key == "palettes" else "ledmap"
+        if isinstance(value, list) and all(isinstance(it, str | dict | list) for it in value):
+            return [(f"{word}{number}", each) for number, each in enumerate(value)]
+        if isinstance(value, dict) and not value.keys() & {"palette", "map"}:
+            return [(word * name.isdigit() + _FILE_NAME(name), it) for name, it in value.items()]
+    return [(key, value)]
+
+
+def _read(given: Values) -> Values:
+    """Part of checking the keys, which keeps it off the thread that renders."""
+    from pixelbridge.wled.backup import File, read_backup
+    from pixelbridge.wled.proposal import proposals
+
+    files = [each for key in _BESIDE if key in given for each in _beside(key, given.pop(key))]
+    files += given.pop("files", ())
+    if not files:
+        raise vol.Invalid('is missing. Give the text of presets.json, or "files"', ["presets"])
+    given["backup"] = read_backup(File(*each) for each in files)
+    given["config"] = proposals(given["backup"])
+    return given
+
+
+_KEYS = fields(
+    {
+        "light": values.identifier,
+        **dict.fromkeys(_BESIDE, _CONTENT),
+        "files": _files,
+        "dry_run": values.boolean,
+        **_OPTIONS,
+    }
+)
+
+
+@request("wled/import", values.converted(_KEYS, _read), MAX_REQUEST_BYTES)
+def import_files(engine: Engine, given: Values, now: float) -> Json:
+    from pixelbridge.wled.plan import Options, plan, without_light
+
+    backup: Backup = given["backup"]
+    answer = {"dry_run": given.get("dry_run", False), "config": given["config"]}
+    if not backup.needs_light:
+        return without_light(backup) | answer
+    old = engine.library
+    library, report = plan(backup, engine, _light(engine, given), Options(**given.pick(*_OPTIONS)))
+    _check_room(library)
+    if library is not old and not answer["dry_run"]:
+        engine.replace_library(library, now)
+        for playlist_id in engine.player.running:
+            if (playlist := library.playlists[playlist_id]) != old.playlists[playlist_id]:
+                engine.start_playlist(playlist, now, adjusted=True)
+    return report | answer
+
+
+def _light(engine: Engine, given: Values) -> Light:
+    strips = engine.layout.strips
+    if "light" not in given and len(strips) != 1:
+        hint = f", such as {quoted(next(iter(strips)))}" if strips else ""
+        raise vol.Invalid(f"is missing. Name the light to import to{hint}", ["light"])
+    return engine.layout.light(given.get("light") or next(iter(strips)))
+
+
+def _check_room(library: Library) -> None:
+    check_count(len(library.looks), MAX_LOOKS, "saved looks")
+    check_count(len(library.playlists), MAX_PLAYLISTS, "playlists")
+    check_count(len(library.palettes), MAX_PALETTES, "saved palettes")
+    check_count(len(library.pictures), MAX_PICTURES, "pictures")
+    kept_bytes = sum(each.frames.nbytes for each in library.pictures.values())
+    check_count(kept_bytes, MAX_KEPT_BYTES, "bytes of pictures")
