@@ -42,7 +42,7 @@ export interface Light {
   white: boolean;
   whites?: { warm: number; cold: number } | null;
   matrix: Matrix | null;
-  map?: { kind: string; dimensions: number; source: Source } | null;
+  map?: { kind: string; dimensions: number; source: Source; digest?: string } | null;
   width: number;
   height: number;
   effect_list: number;
@@ -120,6 +120,8 @@ export interface Look extends Transition {
   id: string;
   name: string;
   lights: string[];
+  /** How often it was saved over since the bridge started. */
+  revision?: number;
 }
 
 export interface Step extends Transition {
