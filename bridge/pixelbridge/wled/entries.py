@@ -75,16 +75,12 @@ class Entries:
             )
 
         def may_have(name: str, old: SavedLook | None) -> bool:
+            if made.picture and not self._may_store(name, made.picture, old):
+                return False
             if old:
                 return self._is_on_this_light(old)
             # Such a look would be taken in place of the effect.
-            hides_effect = catalog.gives_way(name) and catalog.effect(name).name != made.look.effect
-            has_picture = made.picture and any(
-                folded(other) == folded(name)
-                and (other != name or not _is_same_picture(kept, made.picture))
-                for other, kept in self.pictures.items()
-            )
-            return not (hides_effect or has_picture)
+            return not catalog.gives_way(name) or catalog.effect(name).name == made.look.effect
 
         name, old = self._settle(entry, self.looks, may_have, is_equal)
         reasons = [*made.reasons, *[reason("recovered")] * (preset.id is None)]
@@ -155,6 +151,14 @@ class Entries:
         yield wanted
         for tag in itertools.chain(tags, (f"{tags[-1]}, {count}" for count in itertools.count(2))):
             yield f"{wanted[: MAX_NAME_LENGTH - len(tag) - 3]} ({tag})"
+
+    def _may_store(self, name: str, picture: Bitmap, old: SavedLook | None) -> bool:
+        """A picture of that name is in the way, unless it belongs to the look that is replaced."""
+        kept = next((it for it in self.pictures.values() if folded(it.name) == folded(name)), None)
+        if kept is None or (kept.name == name and _is_same_picture(kept, picture)):
+            return True
+        looks = old.parts.values() if old else ()
+        return any(kept.name in (it.picture, *(x.look.picture for x in it.layers)) for it in looks)
 
     def _is_on_this_light(self, look: SavedLook) -> bool:
         return any(key in look.parts for key in self._target.light.keys)
