@@ -1,7 +1,10 @@
 """Which spot of an effect's picture each pixel of a light shows."""
 
+import json
+import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,10 +28,31 @@ class Shape:
     space: Space | None = None
 
 
+def as_segment(light: StripConfig | SegmentConfig) -> SegmentConfig:
+    if isinstance(light, SegmentConfig):
+        return light
+    whole = PixelRange(light.id, 0, light.pixels)
+    return SegmentConfig(light.id, light.name, (whole,), light.reverse, matrix=light.matrix)
+
+
 def strip_shape(strip: StripConfig, pixel_map: PixelMap | None = None) -> Shape:
-    whole = PixelRange(strip.id, 0, strip.pixels)
-    as_segment = SegmentConfig(strip.id, strip.name, (whole,), strip.reverse, matrix=strip.matrix)
-    return segment_shape(as_segment, {strip.id: strip}, pixel_map)
+    return segment_shape(as_segment(strip), {strip.id: strip}, pixel_map)
+
+
+def map_order(light: StripConfig | SegmentConfig) -> list[tuple[str, int]]:
+    """The strip and number of each pixel, skipped ones too, in the order of a map's rows."""
+    pixels = [
+        (run.strip, pixel)
+        for run in as_segment(light).ranges
+        for pixel in range(run.start, run.end)[:: -1 if run.reverse else 1]
+    ]
+    return pixels[::-1] if light.reverse else pixels
+
+
+@lru_cache(maxsize=64)
+def map_digest(pixel_map: PixelMap) -> str:
+    """Changes when the map does."""
+    return f"{zlib.crc32(json.dumps(pixel_map.keys, sort_keys=True).encode()):08x}"
 
 
 def segment_shape(

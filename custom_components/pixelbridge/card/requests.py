@@ -15,6 +15,7 @@ from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from .. import errors
+from ..upkeep.names import async_use_bridge_name
 from .access import ADDRESS, async_addressed, async_may_request
 
 Json = dict[str, Any]
@@ -34,7 +35,10 @@ async def _async_pass_on(hass: HomeAssistant, user: User, message: Json) -> tupl
         coordinator, _ = async_addressed(hass, user, message)
         if not async_may_request(coordinator, user, name, payload):
             raise Unauthorized(user_id=user.id)
-        return True, await coordinator.async_request(name, payload, language=language)
+        answer = await coordinator.async_request(name, payload, language=language)
+        if name == "segment/update" and payload.get("name"):
+            async_use_bridge_name(coordinator, str(payload.get("id")))
+        return True, answer
     except errors.RefusedError as error:
         return False, {"code": error.code, "message": error.reason}
     except Unauthorized:
