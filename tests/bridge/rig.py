@@ -13,6 +13,7 @@ from pixelbridge.api.commands import read_command
 from pixelbridge.api.describe import info, light_states
 from pixelbridge.api.payloads import encode
 from pixelbridge.api.requests import answer
+from pixelbridge.board import Board
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.config.load import parse_config
 from pixelbridge.control.engine import Engine
@@ -21,6 +22,7 @@ from pixelbridge.lights.library import Library
 from pixelbridge.lights.overlays import StreamFrame
 from pixelbridge.lights.state import Snapshot
 from pixelbridge.render.renderer import Renderer
+from pixelbridge.setup.building import fit_strips
 from pixelbridge.storage import formats
 from tests.bridge.band import Band
 
@@ -113,7 +115,7 @@ class Rig:
         self.band = Band()
         self.renderer.signals.hear = self.band.sound
         self.engine = Engine(
-            *self._load(strips, top),
+            *self._load(strips, top, library or Library()),
             library or Library(),
             saved or Snapshot(),
             self.renderer,
@@ -122,7 +124,7 @@ class Rig:
         self.wait(0)
 
     def reload(self, *strips, **top):
-        self.engine.reconfigure(*self._load(strips, top), self.now)
+        self.engine.reconfigure(*self._load(strips, top, self.engine.library), self.now)
         self.wait(0)
 
     def restarted(self, *strips, after_s=0, **top):
@@ -134,7 +136,8 @@ class Rig:
             state = json.loads(encode(formats.encode_state(self.engine.snapshot())))
             now += after_s
             library, saved = formats.decode_library(library), formats.decode_state(state)
-        library = replace(library, pictures=self.engine.library.pictures)  # a file of their own
+        own = self.engine.library  # these two have files of their own
+        library = replace(library, pictures=own.pictures, strips=own.strips)
         return Rig(self.folder, *strips, library=library, saved=saved, now=now, **top)
 
     def stream(self, light, color, seconds=60):
@@ -212,8 +215,9 @@ class Rig:
     def info(self):
         return json.loads(encode(info(self.engine, None, ())))
 
-    def _load(self, strips, top):
+    def _load(self, strips, top, library):
         config = _config(self.folder, json.dumps({"id": "rig", "strips": list(strips), **top}))
+        config = fit_strips(config, library.strips, Board())
         offered = config.palettes, config.effects_dir, config.hide_strobes
         return config, load_catalog(*offered, music=bool(config.audio))
 

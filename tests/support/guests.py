@@ -51,6 +51,7 @@ def install_as_the_readme_says(machine, answers):
 
 def answers(chip, pixels, driver=""):
     return {
+        "Let Home Assistant add and change strips": "",
         "Name of the light": "Desk",
         "Chip": chip,
         "Number of pixels": str(pixels),

@@ -9,6 +9,7 @@ from pixelbridge.advice import warnings
 from pixelbridge.advice.power import Draw, StripPower, fed_by, strip_power, supply_draw
 from pixelbridge.advice.wire import Wire, wire_of
 from pixelbridge.board import Board
+from pixelbridge.board.finding import setup_findings
 from pixelbridge.chips.timing import Pulse
 from pixelbridge.config.model import Config, StripConfig, SupplyConfig
 
@@ -20,6 +21,7 @@ class StripReport:
     power: StripPower
     warnings: list[str]
     notes: list[str]
+    source: str = "config"  # or runtime
 
 
 @dataclass(frozen=True)
@@ -39,9 +41,10 @@ class Report:
 
 
 def build_report(config: Config, board: Board) -> Report:
-    strips = [_strip_report(strip, config, board) for strip in config.strips]
-    supplies = [_supply_report(supply, config) for supply in config.supplies]
+    strips = [strip_report(strip, config, board) for strip in config.strips]
+    supplies = [supply_report(supply, config) for supply in config.supplies]
     doubts = (*config.warnings, *warnings.audio_warnings(config.audio))
+    doubts += tuple(f"{each.message} {each.fix}" for each in setup_findings(config))
     return Report(replace(config, warnings=doubts), board.model, strips, supplies)
 
 
@@ -54,6 +57,7 @@ def plain(value: object) -> Any:
         return {
             field.name: plain(item) if field.repr or item is None else "(hidden)"
             for field in fields(value)
+            if field.metadata.get("is_setting", True)
             for item in [getattr(value, field.name)]
         }
     if isinstance(value, Mapping):
@@ -65,13 +69,14 @@ def plain(value: object) -> Any:
     return str(value) if isinstance(value, Path) else value
 
 
-def _strip_report(strip: StripConfig, config: Config, board: Board) -> StripReport:
+def strip_report(strip: StripConfig, config: Config, board: Board) -> StripReport:
     wire, power = wire_of(strip, board), strip_power(strip, config)
     found = [*warnings.timing_warnings(strip, wire, board), *warnings.power_warnings(strip, power)]
-    return StripReport(strip.id, wire, power, found, list(warnings.notes(strip, wire, power)))
+    notes = list(warnings.notes(strip, wire, power))
+    return StripReport(strip.id, wire, power, found, notes, strip.source)
 
 
-def _supply_report(supply: SupplyConfig, config: Config) -> SupplyReport:
+def supply_report(supply: SupplyConfig, config: Config) -> SupplyReport:
     strips, draw = fed_by(supply, config), supply_draw(supply, config)
     found = list(warnings.supply_warnings(strips, draw))
     return SupplyReport(supply.id, [strip.id for strip in strips], draw, found)

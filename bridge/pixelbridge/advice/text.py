@@ -29,7 +29,10 @@ def lines(report: Report) -> Iterator[str]:
     assumed = f", so a Pi {ASSUMED_GENERATION} is assumed; --pi chooses another"
     needs_pi = any(strip.driver not in REMOTE_DRIVERS for strip in config.strips)
     yield from _row("Board", report.board or "not a Pi" + assumed * needs_pi)
-    yield from _remarks(doubts, [])
+    awaits_setup = config.allow_setup and not config.strips
+    yield from _remarks(
+        doubts, ["There is no strip yet. Add one in Home Assistant."] * awaits_setup
+    )
     for strip, given, found in zip(config.strips, strips, report.strips, strict=True):
         yield from _strip(strip, given, found)
     for given, supply in zip(supplies, report.supplies, strict=True):
@@ -43,6 +46,8 @@ def lines(report: Report) -> Iterator[str]:
 def _strip(strip: StripConfig, given: dict[str, Any], found: StripReport) -> Iterator[str]:
     yield ""
     yield f"Strip {strip.id}: {strip.pixels} pixels of {strip.chip.name}, driver {strip.driver}"
+    if strip.is_runtime:
+        yield from _row("Set up in", "Home Assistant, and stored with the state")
     unused = [key for key, drivers in DRIVERS_OF.items() if strip.driver not in drivers]
     unused += ["allow_unsteady_clock"] * (strip.driver != "spi" or strip.chip.is_clocked)
     given = {key: value for key, value in given.items() if key not in unused}

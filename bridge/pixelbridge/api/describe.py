@@ -11,6 +11,7 @@ from pixelbridge.common.limits import MAX_KELVIN, MIN_KELVIN
 from pixelbridge.config.model import SegmentConfig
 from pixelbridge.config.segments import TRANSITION_STYLES, segment_to_dict
 from pixelbridge.control.engine import Engine
+from pixelbridge.lights.geometry import map_digest
 from pixelbridge.lights.layout import Light
 from pixelbridge.lights.look import BLENDS
 from pixelbridge.lights.overlays import Overlay, StreamFrame
@@ -64,7 +65,9 @@ def info(engine: Engine, board_model: str | None, findings: Sequence[Finding]) -
             "reverse": strip.reverse,
             "skip": strip.skip,
             "segments": [],
+            "source": strip.source,
         }
+        | ({"keys": strip.keys} if strip.is_runtime else {})
         for strip in config.strips
     }
     for segment in layout.segments.values():
@@ -78,6 +81,11 @@ def info(engine: Engine, board_model: str | None, findings: Sequence[Finding]) -
         "min_kelvin": MIN_KELVIN,
         "max_kelvin": MAX_KELVIN,
         "strips": list(strips.values()),
+        "allow_setup": config.allow_setup,
+        "strips_set_aside": [
+            {"id": strip_id, "keys": library.strips[strip_id], "reason": reason}
+            for strip_id, reason in config.strips_set_aside.items()
+        ],
         "effects": list(catalog.effects),
         "effect_lists": list(lists),
         "palettes": list(catalog.palettes),
@@ -95,6 +103,7 @@ def info(engine: Engine, board_model: str | None, findings: Sequence[Finding]) -
                 "name": look.name,
                 "lights": look.lights,
                 **chosen_transition(look),
+                **({"revision": look.revision} if look.revision else {}),
             }
             for look in library.looks.values()
         ],
@@ -139,7 +148,12 @@ def _map_info(engine: Engine, light: Light) -> Json | None:
     if light.map is None:
         return None
     source = "runtime" if light.id in engine.layout.maps else "config"
-    return {"kind": light.map.kind, "dimensions": light.canvas.dimensions, "source": source}
+    return {
+        "kind": light.map.kind,
+        "dimensions": light.canvas.dimensions,
+        "source": source,
+        "digest": map_digest(light.map),
+    }
 
 
 def _light_info(engine: Engine, light: Light, lists: EffectLists) -> Json:

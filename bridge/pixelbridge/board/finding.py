@@ -1,9 +1,10 @@
 """Something that needs the user's attention, with what to do about it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from pixelbridge.config.model import StripConfig
+from pixelbridge.config.model import Config, StripConfig
 
 
 @dataclass(frozen=True)
@@ -25,3 +26,18 @@ def strip_error(strip: StripConfig, kind: str, problem: str, fix: str) -> Findin
 
 def strip_warning(strip: StripConfig, kind: str, problem: str, fix: str) -> Finding:
     return Finding(f"{kind}.{strip.id}", "warning", f'Strip "{strip.id}" {problem}', fix, strip.id)
+
+
+def set_aside_findings(config: Config) -> Iterator[Finding]:
+    for strip_id, reason in config.strips_set_aside.items():
+        problem = f'The stored strip "{strip_id}" is set aside: {reason}'
+        fix = "Make room for it in the config, or change or delete it in Home Assistant."
+        yield Finding(f"strip.{strip_id}", "warning", problem, fix)
+
+
+def setup_findings(config: Config) -> Iterator[Finding]:
+    """Those, and that a bridge has no way to get a strip."""
+    yield from set_aside_findings(config)
+    if not (config.strips or config.allow_setup):
+        fix = "List one under `strips`, or add `allow_setup: true` to set it up in Home Assistant."
+        yield Finding("no_strips", "warning", "The bridge has no strip.", fix)

@@ -19,6 +19,9 @@ class PortAccess(NamedTuple):
     modules: tuple[str, ...]
 
 
+USB_ACCESS = PortAccess(tuple(f"char-{name}" for name in _USB_MODULES), (*_USB_MODULES.values(),))
+
+
 def usb_ports(root: Path) -> list[str]:
     """Each one that is plugged in, by the name that outlasts replugging if it has one."""
     links = sorted((root / BY_ID[1:]).glob("*"))

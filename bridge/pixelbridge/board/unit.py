@@ -7,9 +7,9 @@ from pathlib import Path
 
 from pixelbridge.board.booted import CLOCK_SETTINGS, RECORD
 from pixelbridge.board.detection import Board
-from pixelbridge.board.devices import relays_of
+from pixelbridge.board.devices import has_device, relays_of
 from pixelbridge.board.files import group_names
-from pixelbridge.board.serial_ports import port_access, serial_group
+from pixelbridge.board.serial_ports import USB_ACCESS, PortAccess, port_access, serial_group
 from pixelbridge.board.sound_server import socket_of
 from pixelbridge.config.defaults import default_state_dir, state_dir_in
 from pixelbridge.config.model import Config
@@ -72,11 +72,10 @@ def unit_text(config: Config, board: Board, account: Account) -> str:
     waits = any(
         not re.match(r"127\.|0\.0\.0\.0|::1?$", s.bind) or s.multicast for s in config.streams
     )
-    has_spi = any(strip.driver == "spi" for strip in config.strips)
     has_pulses = any(s.driver == "spi" and not s.chip.is_clocked for s in config.strips)
-    modules = ["spidev"] * has_spi + ["snd"] * _has_sound_card(config)
-    ports = [port_access(str(path)) for path in serial_paths(config)]
-    modules += dict.fromkeys(name for port in ports for name in port.modules)
+    has_pulses |= config.allow_setup
+    modules = ["spidev"] * _may_use_spi(config, board) + ["snd"] * _has_sound_card(config)
+    modules += dict.fromkeys(name for port in _ports(config) for name in port.modules)
     lines = [
         HEADER,
         "[Unit]",
@@ -156,6 +155,16 @@ def _has_gpio_strip(config: Config, board: Board) -> bool:
     return board.generation is not None and any(s.driver == "gpio" for s in config.strips)
 
 
+def _may_use_spi(config: Config, board: Board) -> bool:
+    has_bus = board.generation is not None or has_device(board, "/dev/spidev0.0")
+    return (config.allow_setup and has_bus) or any(s.driver == "spi" for s in config.strips)
+
+
+def _ports(config: Config) -> list[PortAccess]:
+    named = [port_access(str(path)) for path in serial_paths(config)]
+    return named + [USB_ACCESS] * config.allow_setup
+
+
 def _has_sound_card(config: Config) -> bool:
     return config.audio is not None and config.audio.source == "alsa"
 
@@ -189,11 +198,11 @@ def _folders(config: Config, account: Account) -> list[str]:
 
 def _hardware(config: Config, board: Board) -> list[str]:
     # systemd looks a path up once, so it would shut out a device that appears after the start.
-    devices = ["char-spi"] if any(strip.driver == "spi" for strip in config.strips) else []
+    devices = ["char-spi"] if _may_use_spi(config, board) else []
     groups = ["spi"] if devices else []
     lines = []
     has_gpio = _has_gpio_strip(config, board)
-    has_relay = any(relays_of(strip, config) for strip in config.strips)
+    has_relay = config.allow_setup or any(relays_of(strip, config) for strip in config.strips)
     if has_gpio or (has_relay and board.generation is not None):
         devices.append("char-gpiochip")
         groups.append("gpio")
@@ -208,7 +217,7 @@ def _hardware(config: Config, board: Board) -> list[str]:
     if _has_sound_card(config):
         devices.append("char-alsa")
         groups.append("audio")
-    if ports := [port_access(str(path)) for path in serial_paths(config)]:
+    if ports := _ports(config):
         devices += dict.fromkeys(quote(device) for port in ports for device in port.devices)
         groups.append(serial_group(board.root))
     # A unit that names a missing group does not start.

@@ -9,6 +9,7 @@ from pixelbridge.board import Board, detect
 from pixelbridge.chips.timing import STEADY_SOURCE_HZ
 from pixelbridge.cli.arguments import add_config
 from pixelbridge.config import load_config
+from pixelbridge.install.accounts import with_stored_strips
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,8 +24,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(args: argparse.Namespace) -> int:
-    config = load_config(args.config)
     board = detect()
+    config = with_stored_strips(load_config(args.config), board)
     if args.pi is not None:
         source_hz = STEADY_SOURCE_HZ[args.pi]
         board = Board(model=f"Raspberry Pi {args.pi}", generation=args.pi, spi_source_hz=source_hz)

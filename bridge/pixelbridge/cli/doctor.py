@@ -8,14 +8,20 @@ from pathlib import Path
 
 from pixelbridge.api.payloads import encode
 from pixelbridge.board import Board, Finding, detect, hardware_findings
-from pixelbridge.board.boot_needs import awaits_reboot, boot_needs, has_boot_settings
+from pixelbridge.board.boot_needs import (
+    awaits_reboot,
+    boot_needs,
+    has_boot_settings,
+    readiness_findings,
+)
 from pixelbridge.board.devices import spi_device
+from pixelbridge.board.finding import setup_findings
 from pixelbridge.board.software import package_findings, state_findings
 from pixelbridge.cli.arguments import add_config
 from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config.model import Config, StripConfig
 from pixelbridge.effects.catalog import load_catalog
-from pixelbridge.install.accounts import load_for_caller
+from pixelbridge.install.accounts import load_for_caller, with_stored_strips
 from pixelbridge.install.audio_checks import AudioReport, inspect_audio
 from pixelbridge.install.audio_setup import fix_audio, fix_steps
 from pixelbridge.install.boot import fix_boot, fix_command
@@ -50,14 +56,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(args: argparse.Namespace) -> int:
     board = detect(args.root)
     config = load_for_caller(args.config, read_password=False)
+    if not (args.fix or config.mqtt.password_env):
+        config = load_for_caller(args.config)
+    config = with_stored_strips(config, board)
     if args.fix:
         return _fix(config, board, args.yes)
-    if not config.mqtt.password_env:
-        config = load_for_caller(args.config)
     sound = inspect_audio(config, board, use_network=not args.no_broker)
     findings = [
         *findings_for_caller(config, board),
         *output_findings(config, board, use_network=not args.no_broker),
+        *setup_findings(config),
+        *readiness_findings(config, board),
         *unit_findings(config, board),
         *package_findings(config, board),
         *state_findings(config),
@@ -159,7 +168,10 @@ def _report(
         lines.append(f"Root    {board.root}: run a command that does not name it on that system")
     for strip in config.strips:
         verdict = next((each.severity for each in findings if each.strip == strip.id), "ok")
-        lines.append(f"Strip   {strip.id}, {_route(strip)}: {verdict}")
+        made = ", set up in Home Assistant" * strip.is_runtime
+        lines.append(f"Strip   {strip.id}{made}, {_route(strip)}: {verdict}")
+    if config.allow_setup and not config.strips:
+        lines.append("Strip   none yet: add one in Home Assistant")
     if config.audio and sound:
         usual = "ok" if sound.is_tried else "not tried"
         verdict = next((each.severity for each in findings if _is_about_sound(each)), usual)

@@ -12,9 +12,10 @@ from pathlib import Path
 
 import voluptuous as vol
 
+from pixelbridge.board import detect
 from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config.model import MqttConfig
-from pixelbridge.install.accounts import load_for_caller
+from pixelbridge.install.accounts import load_for_caller, with_stored_strips
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.client import Connection, publish_once
 from pixelbridge.mqtt.topics import ONLINE, Topics
@@ -37,10 +38,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(args: argparse.Namespace) -> int:
-    config = load_for_caller(args.config)
+    config = with_stored_strips(load_for_caller(args.config), detect())
     topics = Topics(args.id or config.id, config.mqtt.discovery_prefix)
-    lights = [strip.id for strip in config.strips]
-    lights += [segment.id for strip in config.strips for segment in strip.segments]
+    lights = [light.id for strip in config.strips for light in strip.lights]
     with closing(_Session(config.mqtt, topics, lights)) as session:
         found = session.retained()
         says_online = found.get(topics.own("status")) == ONLINE

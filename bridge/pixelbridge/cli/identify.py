@@ -3,28 +3,27 @@
 import argparse
 import os
 import time
+from collections.abc import Generator
 from contextlib import ExitStack, closing
+from typing import TypeVar
 
 from pixelbridge import values
 from pixelbridge.advice.power import room_anywhere_ma
 from pixelbridge.board import Board, detect, hardware_findings
 from pixelbridge.board.devices import relays_of
-from pixelbridge.chips.profile import CHANNEL_LETTERS
 from pixelbridge.cli.arguments import add_config
 from pixelbridge.common.errors import ConfigError, HardwareError, PixelbridgeError
-from pixelbridge.common.limits import MAX_PIXELS
-from pixelbridge.config.drivers import FIRST_UNIVERSES, REMOTE_DRIVERS
+from pixelbridge.config.drivers import REMOTE_DRIVERS
 from pixelbridge.config.model import Config, Relay, StripConfig
-from pixelbridge.config.remote import sent_channels
-from pixelbridge.install.accounts import load_for_caller
+from pixelbridge.install.accounts import load_for_caller, with_stored_strips
+from pixelbridge.outputs import questions
 from pixelbridge.outputs.probe import Probe
+from pixelbridge.outputs.questions import Question
 from pixelbridge.outputs.relay import open_relay
 from pixelbridge.storage.lock import lock_folder
 from pixelbridge.system.units import systemctl, unit_for
 
-_COLOURS = {"R": "red", "G": "green", "B": "blue", "W": "white", "C": "cold white", "X": "nothing"}
-_USUAL_ORDERS = ("RGB", "RGBW", "RGBWC", "RGBWCX")
-_PATTERN_CHANNELS = 48
+T = TypeVar("T")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,6 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def main(args: argparse.Namespace) -> int:
     config, board = load_for_caller(args.config, read_password=False), detect()
+    config = with_stored_strips(config, board)
     strip = _chosen(config, args.strip)
     for finding in hardware_findings(config, board):
         if finding.severity == "error" and finding.strip == strip.id:
@@ -46,21 +46,23 @@ def main(args: argparse.Namespace) -> int:
         else:
             _power_up(relays_of(strip, config), board, stack)
         probe = stack.enter_context(closing(Probe(strip, board, room_anywhere_ma(strip, config))))
-        order = _find_order(probe, strip)
+        print(questions.MIXED_HINT)
+        shown = order = _answered(questions.find_order(strip), probe)
         if strip.driver in REMOTE_DRIVERS:
-            print(_controller_advice(order) or "The controller's colour order is right.")
+            print(questions.controller_advice(order) or "The controller's colour order is right.")
         else:
             print(f"The channel order is {order}.")
-        pixels = _find_length(probe, len(order), strip.pixels)
+        pixels = _answered(questions.find_length(len(order), strip.pixels), probe)
     if strip.driver in REMOTE_DRIVERS:
         order = strip.chip.order
     changes = [f"    order: {order}"] * (order != strip.chip.order)
     changes += [f"    pixels: {pixels}"] * (pixels != strip.pixels)
     print(f"The strip has {pixels} pixel{'s' * (pixels != 1)}.")
-    if len(order) != len(strip.chip.order):
-        print(f"{strip.chip.id} has another number of channels, so check `chip` too.")
+    if advice := questions.chip_advice(strip, shown):
+        print(advice)
     if changes:
-        print(f"In {config.path}, set this for strip {strip.id}:", *changes, sep="\n")
+        where = "Home Assistant" if strip.is_runtime else config.path
+        print(f"In {where}, set this for strip {strip.id}:", *changes, sep="\n")
     else:
         print("The config is right as it is.")
     return 0
@@ -94,6 +96,9 @@ def _power_up(relays: list[Relay], board: Board, stack: ExitStack) -> None:
 
 def _chosen(config: Config, wanted: str | None) -> StripConfig:
     ids = [strip.id for strip in config.strips]
+    if not ids:
+        where = "in Home Assistant, which asks these questions" if config.allow_setup else "there"
+        raise ConfigError(f"{config.path} has no strip. Add one {where}.")
     if wanted is None:
         wanted = ids[0] if len(ids) == 1 else _ask("Which strip?", *ids)
     if wanted not in ids:
@@ -103,107 +108,15 @@ def _chosen(config: Config, wanted: str | None) -> StripConfig:
     return config.strips[ids.index(wanted)]
 
 
-def _possible_orders(strip: StripConfig) -> list[str]:
-    """The channels that a pixel may have, in no particular order. The config's come first."""
-    chip = strip.chip
-    if strip.driver in REMOTE_DRIVERS:
-        return [CHANNEL_LETTERS[: sent_channels(strip)]]
-    own = "".join(sorted(chip.order, key=list(_COLOURS).index))
-    if chip.is_clocked or chip.gain is not None:
-        return [own]  # the protocol fixes a pixel's size
-    return [own, *(order for order in _USUAL_ORDERS if len(order) != len(own))]
-
-
-def _find_order(probe: Probe, strip: StripConfig) -> str:
-    """What each of a pixel's channels lights, in the order in which they are sent."""
-
-    def letter_at(position: int, order: str, left: list[str]) -> str | None:
-        names = _COLOURS | ({"W": "warm white"} if "C" in order else {})
-        letters = {names[letter]: letter for letter in left}
-        probe.show(len(order), range(position, _PATTERN_CHANNELS, len(order)))
-        answers = dict.fromkeys([*letters, *["mixed"] * (position == 0), "nothing"])
-        answer = _ask("What colour are the first pixels?", *answers)
-        if answer == "nothing" and "X" not in left:
-            raise PixelbridgeError(_dark_advice(strip))
-        return letters.get(answer)
-
-    print("Answer mixed if the pixels differ from each other, or only some of them are lit.")
-    for order in _possible_orders(strip):
-        seen, left = "", list(order)
-        # Every third channel is the same colour of each pixel only if a pixel has three.
-        while len(set(left)) > 1:
-            if (letter := letter_at(len(seen), order, left)) is None:
-                break
-            seen += letter
-            left.remove(letter)
-        if seen:
-            return seen + "".join(left)
-    if strip.driver in REMOTE_DRIVERS:
-        raise PixelbridgeError(
-            f"The controller does not take pixels of {sent_channels(strip)} channels. See that its "
-            f"kind of LED and the config's chip, {strip.chip.id}, are both the strip's."
-        )
-    raise PixelbridgeError(
-        f"No pattern fits, so the chip is not {strip.chip.id}, or has another depth than its "
-        f"{strip.chip.bits} bits. `pixelbridge chips` lists the others."
-    )
-
-
-def _dark_advice(strip: StripConfig) -> str:
-    if strip.driver == "serial":
-        return (
-            f"Check the strip's power, and that the board takes {strip.protocol} at {strip.baud} "
-            "baud."
-        )
-    if strip.driver in REMOTE_DRIVERS:
-        where = f" in universe {strip.universe}" * (strip.driver in FIRST_UNIVERSES)
-        return (
-            f"Check the strip's power, its `host`, and that the controller takes {strip.driver}"
-            f"{where} on port {strip.port}."
-        )
-    wires = "data wire goes to its DIN end"
-    if strip.chip.is_clocked:
-        wires = "data and clock wires go to its DI and CI"
-    return (
-        f"Check the strip's power, that it shares a ground with the Pi, and that the {wires}. "
-        "`pixelbridge check` says if it needs a level shifter."
-    )
-
-
-def _controller_advice(shown: str) -> str | None:
-    """A controller is sent red, green, blue and the whites in turn, and has its own order."""
-    names = _COLOURS | ({"W": "warm white"} if "C" in shown else {})
-    pairs = zip(CHANNEL_LETTERS, shown, strict=False)
-    swaps = [f"{names[sent]} as {names[seen]}" for sent, seen in pairs if sent != seen]
-    if not swaps:
-        return None
-    return (
-        f"The controller shows {', '.join(swaps)}. Change the colour order in its own settings: "
-        f"if that is {CHANNEL_LETTERS[: len(shown)]} now, make it {shown}."
-    )
-
-
-def _find_length(probe: Probe, channels: int, guess: int) -> int:
-    least, most, step = 1, MAX_PIXELS, 8
-    while least <= most:
-        probe.show(channels, range((guess - 1) * channels, guess * channels))
-        answer = _ask(
-            f"Only pixel number {guess} is on now. Is it the last one, do more follow it, "
-            "or is nothing lit?",
-            "last",
-            "more",
-            "nothing",
-        )
-        if answer == "last":
-            return guess
-        least, most = (guess + 1, most) if answer == "more" else (least, guess - 1)
-        # Long frames need a larger kernel buffer, so the search does not leap far past the end.
-        guess = min(guess + step, (least + most) // 2)
-        step *= 2
-    raise PixelbridgeError(
-        f"No pixel was the last. If the strip goes on past pixel number {most}, "
-        "look there for a dead pixel or a broken joint."
-    )
+def _answered(search: Generator[Question, str, T], probe: Probe) -> T:
+    question = next(search)
+    while True:
+        probe.show(question.channels, question.lit)
+        try:
+            question = search.send(_ask(question.text, *question.choices))
+        except StopIteration as end:
+            found: T = end.value
+            return found
 
 
 def _ask(question: str, *answers: str) -> str:

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from pixelbridge.chips.profile import ChipProfile
+
 DRIVERS = ("spi", "gpio", "virtual", "ddp", "serial", "e131", "artnet")
 NETWORK_DRIVERS = ("ddp", "e131", "artnet")
 REMOTE_DRIVERS = (*NETWORK_DRIVERS, "serial")  # a controller makes the pulses, not this machine
@@ -43,3 +45,12 @@ def driver_defaults(driver: str, protocol: str) -> dict[str, Any]:
         port, universe = NETWORK_PORTS[driver], FIRST_UNIVERSES[driver]
         return {"port": port, "universe": universe, "max_fps": _DMX_FPS}
     return {}
+
+
+def driver_misfit(driver: str, chip: ChipProfile) -> str | None:
+    """Why the driver cannot carry the chip, as the end of a sentence."""
+    if driver == "gpio" and chip.is_clocked:
+        return f"which has no clock line for {chip.id}. Use spi"
+    if driver == "serial" and chip.channels > 4:
+        return f"which cannot carry the two whites of {chip.id}. Use e131 or artnet"
+    return None

@@ -17,18 +17,22 @@ _ARTNET_DEFAULTS = {"universe": 0, "timeout_s": 10.0}
 def build_streams(top: Values, context: Context) -> tuple[StreamConfig, ...]:
     section = top.get("streams")
     lights = [given["id"] for given in lights_of(top) if given.valid("id")]
-    if not isinstance(section, Values) or not lights:
+    if not isinstance(section, Values) or not (lights or top.valid("strips")):
         return ()
     streams: list[StreamConfig] = []
     for protocol, port in STREAM_PORTS.items():
-        defaults: dict[str, Any] = {"light": lights[0], "port": port}
+        defaults: dict[str, Any] = {"light": next(iter(lights), None), "port": port}
         if protocol == "artnet":
             defaults |= _ARTNET_DEFAULTS
         for given in section.entries(protocol) if section.get(protocol) else ():
             if not given.valid():
                 continue
+            if not lights and "light" not in given:
+                context.fault(given, "light", "is missing. Add the id of the light to feed")
+                continue
             stream = StreamConfig(protocol, **defaults | given)
-            _check_light(given, stream.light, lights, context)
+            if not top.get("allow_setup"):  # with it, a light of any name may be made
+                _check_light(given, stream.light, lights, context)
             if stream.start_channel > stream.universe_channels:
                 context.conflict(
                     (*given.path, "start_channel"),

@@ -205,11 +205,8 @@ CONFIG = YamlSection(
         "name": SEGMENT.keys["name"],
         "state_dir": Key(TEXT, "The folder for saved state"),
         "mqtt": Key(_MQTT, "The broker"),
-        "strips": Key(
-            ListOf(STRIP, MAX_STRIPS, least=1),
-            "A list of strips, each with id, chip and pixels",
-            required=True,
-        ),
+        "strips": Key(ListOf(STRIP, MAX_STRIPS), "A list of strips, each with id, chip and pixels"),
+        "allow_setup": Key(boolean, "Lets Home Assistant add, change and remove strips"),
         "supplies": Key(ListOf(SUPPLY, MAX_STRIPS), "Power supplies that strips share"),
         "streams": Key(_STREAMS, "Pixel streams to listen for; each is off unless listed"),
         "audio": Key(OffOrShort(_AUDIO), "A source of sound, for effects that move to music"),

@@ -14,7 +14,7 @@ from pixelbridge.config.document import parse_document
 from pixelbridge.config.driver_checks import check_drivers
 from pixelbridge.config.inputs import build_streams
 from pixelbridge.config.keys import CONFIG
-from pixelbridge.config.model import Config, SupplyConfig
+from pixelbridge.config.model import INHERITED_SETTINGS, Config, LightSettings, SupplyConfig
 from pixelbridge.config.strips import build_relay, build_strips
 from pixelbridge.values import Values
 from pixelbridge.values.kinds import TooManyProblemsError
@@ -42,6 +42,9 @@ def parse_config(text: str, path: Path, *, read_password: bool = True) -> Config
 
 def _build(top: Values, context: Context, read_password: bool) -> Config:
     bridge_id = context.bridge_id = top.pick("id").get("id") or default_bridge_id()
+    if top.keys().isdisjoint(("strips", "mqtt", "allow_setup")):
+        hint = "Add a list of strips, each with id, chip and pixels, or add allow_setup: true"
+        context.fault(top, "strips", f"is missing. {hint}")
     strips = build_strips(top, context)
     check_ids(top, context)
     check_wiring(top, context)
@@ -66,5 +69,6 @@ def _build(top: Values, context: Context, read_password: bool) -> Config:
         chips_dir=context.path_at(top, "chips_dir"),
         transition_s=top.get("transition", Config.transition_s),
         warnings=tuple(context.warnings),
-        **top.pick("palettes", "hide_strobes"),
+        light_defaults=LightSettings(**top.pick(*INHERITED_SETTINGS)),
+        **top.pick("palettes", "hide_strobes", "allow_setup"),
     )

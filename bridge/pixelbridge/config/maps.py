@@ -110,7 +110,7 @@ def _spelt_out(value: object) -> object:
     return value
 
 
-_SENT = _MapSection(_KEYS, shorthand="text", mistaken=_MISTAKEN)
+SENT_MAP = _MapSection(_KEYS, shorthand="text", mistaken=_MISTAKEN)
 CONFIG_MAP = Key(
     _MapSection(
         {"file": Key(values.text(4096), "A CSV file of x, y and perhaps z, or a ledmap"), **_KEYS},
@@ -146,7 +146,7 @@ def build_map(given: Values, file_text: str = "", file: Path | None = None) -> P
     return PixelMap(kind, keys, origin, lines)
 
 
-MAP = values.converted(_SENT, build_map)
+MAP = values.converted(SENT_MAP, build_map)
 
 
 def _from_text(text: str, origin: str) -> tuple[str, dict[str, Any], tuple[int, ...]]:
@@ -185,7 +185,7 @@ def _from_json(text: str) -> Values | None:
         data = {key.lower(): value for key, value in data.items()}
         if not isinstance(data.get("map"), list):
             raise vol.Invalid("is missing, or no list, so this is no ledmap", ["map"])
-    return _SENT(data)
+    return SENT_MAP(data)
 
 
 def _check_ledmap(keys: Mapping[str, Any]) -> None:

@@ -1,12 +1,14 @@
 """A validated config, as frozen data."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.values import Rgb
+
+_DERIVED = {"is_setting": False}  # so `check` does not list the field
 
 
 @dataclass(frozen=True)
@@ -166,6 +168,16 @@ class StripConfig:
     multicast: bool = False  # e131
     source_name: str | None = None  # e131: the bridge's id and the strip's
     sync: bool = False  # artnet
+    is_runtime: bool = field(default=False, metadata=_DERIVED)  # made by a request
+    keys: Mapping[str, Any] = field(default_factory=dict, compare=False, metadata=_DERIVED)
+
+    @property
+    def lights(self) -> tuple["StripConfig | SegmentConfig", ...]:
+        return self, *self.segments
+
+    @property
+    def source(self) -> str:
+        return "runtime" if self.is_runtime else "config"
 
 
 @dataclass(frozen=True)
@@ -269,3 +281,20 @@ class Config:
     transition_s: float = 0.0  # for a command that names none
     warnings: tuple[str, ...] = ()  # about what is valid, but may not be what was meant
     audio: AudioConfig | None = None
+    allow_setup: bool = False
+    light_defaults: LightSettings = field(default=LightSettings(), metadata=_DERIVED)
+    # By id, why a stored strip is not among `strips`.
+    strips_set_aside: Mapping[str, str] = field(default_factory=dict, metadata=_DERIVED)
+
+    def strip(self, strip_id: str) -> StripConfig | None:
+        return next((strip for strip in self.strips if strip.id == strip_id), None)
+
+    @property
+    def written_lights(self) -> set[str]:
+        """The ids of the file's own strips and segments."""
+        return {light.id for each in self.strips if not each.is_runtime for light in each.lights}
+
+    def with_strip(self, new: StripConfig) -> "Config":
+        """It takes the place of the strip with its id, or else comes last."""
+        strips = {strip.id: strip for strip in (*self.strips, new)}
+        return replace(self, strips=tuple(strips.values()))

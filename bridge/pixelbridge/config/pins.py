@@ -20,6 +20,15 @@ class SpiPins(NamedTuple):
 COMMON_SPI = {0: SpiPins(10, (8, 9, 11)), 1: SpiPins(20, (18, 19, 21))}
 
 
+# Where each GPIO, from 0 on, is on the 40-pin header.
+HEADER_PINS = (
+    *(27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33),
+    *(8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13),
+)
+# All but those of a HAT's EEPROM, I2C, SPI bus 0 and the serial console.
+SPARE_PINS = (4, 5, 6, 12, 13, *range(16, LAST_PIN + 1))
+
+
 def pin(value: object) -> int:
     """A pin written as 18, GPIO18, BCM18 or D18."""
     match = re.fullmatch(

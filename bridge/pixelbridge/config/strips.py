@@ -150,6 +150,7 @@ def _strip(
         skip=given.pick("skip").get("skip", ()),
         matrix=Matrix(**given["matrix"]) if given.pick("matrix") else None,
         settings=_settings(given, defaults, context),
+        keys=given,
         **plain,
     )
     if driver in NETWORK_DRIVERS and "max_fps" in plain and "controller_outputs" not in plain:

@@ -3,27 +3,48 @@
 import json
 import re
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from pixelbridge.chips.library import load_chips
 from pixelbridge.config.drivers import DRIVERS, REMOTE_DRIVERS
 
 _COMMENT_COLUMN = 30
+_NO_STRIP = "  # Strips that are set up in Home Assistant are stored with the state, not here."
 _YAML_WORDS = {"null", "true", "false", "yes", "no", "on", "off", "y", "n"}
 
 
 def config_text(answers: Mapping[str, Any]) -> str:
     """Answers that are missing or None become commented-out examples."""
 
-    def line(indent: int, key: str, answer: str, example: str = "", comment: str = "") -> str:
-        value = answers.get(answer)
-        setting = f"# {key}: {example}" if value is None else f"{key}: {_scalar(value)}"
-        setting = " " * indent + setting
-        return f"{setting:<{_COMMENT_COLUMN}}  # {comment}" if comment else setting
-
+    line = partial(_line, answers)
     password_key = next(
         (k for k in ("password_file", "password_env") if answers.get(k)), "password"
     )
+    lines = [
+        "# Pixelbridge. Every key is explained in docs/config.md.",
+        "# After a change, run `pixelbridge check` on this file.",
+        "",
+        line(0, "id", "id", comment="permanent: topics and entities are tied to it"),
+        line(0, "name", "name", "Den", comment="can change at any time"),
+        line(0, "allow_setup", "allow_setup", "true", "lets Home Assistant add and change strips"),
+        "",
+        "mqtt:",
+        line(2, "host", "broker", comment="the broker that Home Assistant uses"),
+        line(2, "port", "port", "1883"),
+        line(2, "username", "username", "bridge"),
+        line(2, password_key, password_key, '"..."'),
+        line(2, "tls", "tls", "true"),
+        line(2, "discovery", "discovery", "true", "plain lights, until the integration is added"),
+        "",
+        "strips:",
+        *(_strip_lines(answers) if "chip" in answers else [_NO_STRIP]),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _strip_lines(answers: Mapping[str, Any]) -> list[str]:
+    line = partial(_line, answers)
     half = max(answers["pixels"] // 2, 1)
     chip = load_chips().get(answers["chip"])
     bus = "bus 0 sends on GPIO 10 (header pin 19)"
@@ -50,22 +71,7 @@ def config_text(answers: Mapping[str, Any]) -> str:
     if answers["driver"] not in REMOTE_DRIVERS:  # a controller has its own order
         order = chip.order if chip else "GRB"
         figures.insert(0, line(4, "order", "", order, "and the order, if colours are swapped"))
-    lines = [
-        "# Pixelbridge. Every key is explained in docs/config.md.",
-        "# After a change, run `pixelbridge check` on this file.",
-        "",
-        line(0, "id", "id", comment="permanent: topics and entities are tied to it"),
-        line(0, "name", "name", comment="can change at any time"),
-        "",
-        "mqtt:",
-        line(2, "host", "broker", comment="the broker that Home Assistant uses"),
-        line(2, "port", "port", "1883"),
-        line(2, "username", "username", "bridge"),
-        line(2, password_key, password_key, '"..."'),
-        line(2, "tls", "tls", "true"),
-        line(2, "discovery", "discovery", "true", "plain lights, until the integration is added"),
-        "",
-        "strips:",
+    return [
         line(2, "- id", "strip_id", comment="permanent too"),
         line(4, "name", "name"),
         line(4, "chip", "chip", comment="`pixelbridge chips` lists them"),
@@ -79,7 +85,20 @@ def config_text(answers: Mapping[str, Any]) -> str:
         "    # segments:",
         f"    #   - {{id: left, name: Left, start: 0, length: {half}}}",
     ]
-    return "\n".join(lines) + "\n"
+
+
+def _line(
+    answers: Mapping[str, Any],
+    indent: int,
+    key: str,
+    answer: str,
+    example: str = "",
+    comment: str = "",
+) -> str:
+    value = answers.get(answer)
+    setting = f"# {key}: {example}" if value is None else f"{key}: {_scalar(value)}"
+    setting = " " * indent + setting
+    return f"{setting:<{_COMMENT_COLUMN}}  # {comment}" if comment else setting
 
 
 def _scalar(value: object) -> str:

@@ -16,6 +16,7 @@ class Changes:
     audio: bool = False
     state: bool = False
     library: bool = False
+    restored: bool = False  # the state and the energy totals are to be on disk with the library
 
     def note(self, event: events.Event, layout: Layout) -> None:
         match event:

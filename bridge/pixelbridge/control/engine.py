@@ -18,7 +18,7 @@ from pixelbridge.lights.appearance import names_values
 from pixelbridge.lights.audio import AudioStatus, settings_from
 from pixelbridge.lights.change import Change
 from pixelbridge.lights.events import Cause, Event, Listener
-from pixelbridge.lights.layout import Layout, Light, PartKey
+from pixelbridge.lights.layout import Layout, Light, PartKey, rest_of
 from pixelbridge.lights.library import Library, Playlist, SavedLook
 from pixelbridge.lights.look import Command, Look
 from pixelbridge.lights.meaning import change_for, flash_for
@@ -99,6 +99,28 @@ class Engine:
         self.renderer.configure(config, self.catalog, self.states, now)
         self._after_layout(now)
         self._rebind_playlists(now)
+
+    def replace_strips(self, config: Config, library: Library, now: float) -> None:
+        """Takes a config that differs in its run-time strips alone, with their library."""
+        old, streams = self.layout, [o for o in self.overlays if isinstance(o.content, StreamFrame)]
+        stored, self.config, self.library = self.library, config, library
+        self._forget_lookups()
+        self.states.catalog = self._catalog_with_own()
+        self.states.forget(library.segments.keys() - stored.segments.keys())
+        self._lay_out(now, before=None)
+        self.states.forget(stored.segments.keys() - library.segments.keys())
+        deleted = stored.strips.keys() - library.strips.keys() - self.layout.strips.keys()
+        for key in map(rest_of, deleted):
+            self.states.looks.pop(key, None)
+            self.states.motions.pop(key, None)
+        self.renderer.set_strips(config, now)
+        self._after_layout(now)
+        for stream in streams:  # or its light would show through until the next frame comes
+            light, was = self.layout.lights.get(stream.light), old.lights[stream.light]
+            if light and (light.width, light.height) == (was.width, was.height):
+                self.show(stream)
+        self._rebind_playlists(now)
+        self.emit(events.LibraryChanged(), now)
 
     def command(self, commands: Mapping[str, Command], now: float) -> None:
         """Sets any number of lights at once. On its own pixels, a segment's command wins."""

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from pixelbridge.board.finding import Finding
+from pixelbridge.board.finding import Finding, set_aside_findings
 from pixelbridge.control.engine import Engine
 from pixelbridge.lights.state import seed_of
 from pixelbridge.values import quoted
@@ -18,6 +18,7 @@ def running_findings(engine: Engine, hardware: Sequence[Finding]) -> Iterator[Fi
         if (failure := pipeline.sink.failure) and strip_id not in explained:
             message = f'Strip "{strip_id}" cannot be driven.'
             yield Finding(f"output.{strip_id}", "error", message, failure, strip_id)
+    yield from set_aside_findings(engine.config)
     yield from _held_supplies(engine)
     for relay, switch in engine.renderer.switches.items():
         if switch.failure:
@@ -56,7 +57,8 @@ def _held_supplies(engine: Engine) -> Iterator[Finding]:
                 "warning",
                 f'Strip "{strip.id}" may still show its last picture, so {lost.held_ma:.0f} mA of '
                 f'the supply "{strip.supply}" stay set aside, and its other strips may be dim.',
-                "Connect it again. If it is gone for good, remove it from the config.",
+                "Connect it again. If it is gone for good, "
+                + ("delete it." if strip.is_runtime else "remove it from the config."),
             )
 
 

@@ -4,15 +4,16 @@ import os
 import pwd
 import shlex
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from pixelbridge.board import Board
-from pixelbridge.board.unit import Account, needs_root
+from pixelbridge.board.unit import Account, needs_root, service_state_dir
 from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.config import load_config
 from pixelbridge.config.model import Config
 from pixelbridge.install.bridges import last_unit
+from pixelbridge.storage.strips import decode_strips, strips_file
 from pixelbridge.values import quoted
 
 
@@ -45,7 +46,8 @@ def load_for_service(path: Path, board: Board, asked: str | None = None) -> tupl
             )
         account = find_account("root")
         config = load_as(account, path)
-    return config, account
+    # That driver takes root or every device, and no request is to earn the service those.
+    return with_stored_strips(config, board, with_gpio=False), account
 
 
 def load_for_caller(path: Path, *, read_password: bool = True) -> Config:
@@ -72,3 +74,23 @@ def home_of(account: Account) -> Iterator[None]:
         os.environ.pop("HOME", None)
         if before is not None:
             os.environ["HOME"] = before
+
+
+def with_stored_strips(config: Config, board: Board, *, with_gpio: bool = True) -> Config:
+    """Those of its service, if it has one. There are none where this user may not read them."""
+    stored = strips_file(_state_dir(config, board)).peek(decode_strips) or {}
+    stored = {k: keys for k, keys in stored.items() if with_gpio or keys.get("driver") != "gpio"}
+    if not stored:
+        return config
+    from pixelbridge.setup.building import fit_strips
+
+    return fit_strips(config, stored, board)
+
+
+def _state_dir(config: Config, board: Board) -> Path:
+    if unit := last_unit(config.path, board.root, config.id):
+        with suppress(PixelbridgeError):
+            account = find_account(unit.user)
+            with home_of(account):
+                return service_state_dir(load_as(account, config.path), account)
+    return config.state_dir

@@ -61,6 +61,16 @@ class Asker:
         except vol.Invalid as error:
             raise ConfigError(f"{source} {error.msg.rstrip('.')}.") from None
 
+    def yes_or_no(self, key: str, *, default: bool) -> bool:
+        """Only a person is asked, as piped answers were written for the other questions."""
+        if (flagged := self.flags.get(key)) is not None:
+            return bool(flagged)
+        while self.is_asking and sys.stdin.isatty():
+            answer = self._prompt(key, "yes" if default else "no").lower()
+            if answer in ("", "y", "yes", "n", "no"):
+                return answer.startswith("y") if answer else default
+        return default
+
     def _prompt(self, key: str, default: str) -> str:
         prompt = f"{_PROMPTS[key]}{f' [{default}]' if default else ''}: "
         try:

@@ -156,7 +156,9 @@ def _problems(config: Config, board: Board, account: Account) -> list[str]:
 
 
 def _say_where(config: Config) -> None:
-    if config.mqtt.discovery:
+    if config.allow_setup and not config.strips:
+        print("Add the integration to Home Assistant, and then a strip in its panel.")
+    elif config.mqtt.discovery:
         names = ", ".join(f'"{strip.name}"' for strip in config.strips)
         print(f"Look for {names} among Home Assistant's lights.")
     else:

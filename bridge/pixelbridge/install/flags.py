@@ -10,6 +10,8 @@ from pixelbridge.system.arguments import Parser
 from pixelbridge.system.commands import INSTALLER
 
 QUESTIONS = {
+    "allow_setup": "Let Home Assistant add and change strips (yes, no)",
+    "later": "Set the first strip up from Home Assistant too (yes, no)",
     "name": "Name of the light",
     "chip": "Chip",
     "pixels": "Number of pixels",
@@ -57,6 +59,7 @@ DRIVERS_OF_FLAG = {
     "ddp_host": ("ddp",),
     "universe": ("e131", "artnet"),
 }
+_STRIP_FLAGS = ("chip", "pixels", "driver", "supply_v", "max_current_ma", *DRIVERS_OF_FLAG)
 PASSWORD_SOURCES = ("password", "password_file", "password_env")
 
 
@@ -68,19 +71,33 @@ def add_config_flags(parser: argparse.ArgumentParser) -> None:
     for key, words in _MEANINGS.items():
         parser.add_argument(flag(key), help=words)
     parser.add_argument("--tls", action="store_const", const=True, help="connect with TLS")
+    parser.add_argument(
+        "--allow-setup",
+        action=argparse.BooleanOptionalAction,
+        help="let Home Assistant add, change and remove strips; no strip's flags are then needed",
+    )
     parser.add_argument("-y", "--yes", action="store_true", help="ask nothing; take the defaults")
     parser.add_argument("--force", action="store_true", help="replace the config if it exists")
 
 
 def given_answers(args: argparse.Namespace) -> list[str]:
     """The flags on this command line that go into a config."""
-    keys = *_MEANINGS, "tls"
+    keys = *_MEANINGS, "tls", "allow_setup"
     return [flag(key) for key in keys if getattr(args, key) is not None]
 
 
 def is_asking(args: argparse.Namespace) -> bool:
-    is_scripted = not sys.stdin.isatty() and args.chip and args.pixels
-    return not (args.yes or is_scripted)
+    has_answers = (args.chip and args.pixels) or (args.broker and leaves_strips(vars(args)))
+    return not (args.yes or (has_answers and not sys.stdin.isatty()))
+
+
+def describes_strip(flags: Mapping[str, object]) -> bool:
+    return any(flags[key] for key in _STRIP_FLAGS)
+
+
+def leaves_strips(flags: Mapping[str, object]) -> bool:
+    """Whether the flags leave them all to Home Assistant."""
+    return bool(flags["allow_setup"]) and not describes_strip(flags)
 
 
 def missing(key: str) -> ConfigError:

@@ -18,7 +18,7 @@ from pixelbridge.config.keys import CURRENT, LOGIN, PORT
 from pixelbridge.config.load import parse_config
 from pixelbridge.config.segments import COUNT
 from pixelbridge.install.asking import NONE, Asker
-from pixelbridge.install.flags import PASSWORD_SOURCES, password_source
+from pixelbridge.install.flags import PASSWORD_SOURCES, describes_strip, password_source
 from pixelbridge.install.output_questions import ask_output, host_and_port
 
 
@@ -42,7 +42,19 @@ def interview(ask: Asker, board: Board | None = None) -> dict[str, Any]:
     if ask.is_asking and "chip" in ask.earlier:
         print(f"Enter keeps the old answer, and `{NONE}` clears one that is optional.")
     answers = {"id": ask("id", values.identifier, default_bridge_id())}
-    answers["name"] = ask("name", values.name, "LED strip")
+    is_allowed = ask.yes_or_no("allow_setup", default=bool(ask.earlier.get("allow_setup")))
+    answers["allow_setup"] = is_allowed or None
+    has_strip = "chip" in ask.earlier or describes_strip(ask.flags)
+    if is_allowed and not has_strip and ask.yes_or_no("later", default=True):
+        ask.questions.remove("name")
+        answers["name"] = ask("name", values.name) or ask.earlier.get("bridge_name")
+    else:
+        answers |= _ask_strip(ask, board or detect())
+    return answers | ask_broker(ask)
+
+
+def _ask_strip(ask: Asker, board: Board) -> dict[str, Any]:
+    answers = {"name": ask("name", values.name, "LED strip")}
     answers["strip_id"] = ask.earlier.get("strip_id") or id_from(answers["name"].lower(), "strip")
     chips = load_chips()
     if ask.is_asking and not ask.flags["chip"]:
@@ -63,11 +75,11 @@ def interview(ask: Asker, board: Board | None = None) -> dict[str, Any]:
     if ask.is_asking and chip.leds_per_pixel > 1 and not ask.flags["pixels"]:
         print(f"  One pixel is {chip.leds_per_pixel} LEDs. Count the pieces between the cut marks.")
     answers["pixels"] = pixels = ask("pixels", COUNT, needed=True)
-    answers |= ask_output(ask, chip, board or detect())
+    answers |= ask_output(ask, chip, board)
     if ask.is_asking and not ask.flags["max_current_ma"]:
         print(f"  At full white this strip draws about {pixels * chip.full_ma:.0f} mA.")
     answers["max_current_ma"] = ask("max_current_ma", _above_idle(pixels * chip.idle_ma))
-    return answers | ask_broker(ask)
+    return answers
 
 
 def ask_broker(ask: Asker) -> dict[str, Any]:

@@ -19,7 +19,7 @@ from pixelbridge.values.kinds import Bare, is_blank
 from pixelbridge.values.wording import key_label
 
 # In each part of a config, the keys that the questions fill in, and the name of each one's answer.
-_TOP = {"id": "id", "name": "bridge_name"}
+_TOP = {"id": "id", "name": "bridge_name", "allow_setup": "allow_setup"}
 _MQTT = {"host": "broker"} | {
     key: key
     for key in ("port", "username", "password", "password_file", "password_env", "tls", "discovery")
@@ -55,7 +55,7 @@ class OldConfig:
         answers, others = self._with_strip_settings(answers)
         text = config_text(answers)
         own_name = self.answers.get("bridge_name")
-        if isinstance(own_name, str) and own_name != self.answers.get("name"):
+        if "chip" in answers and isinstance(own_name, str) and own_name != self.answers.get("name"):
             # The template gives the bridge its light's name.
             head = config_text(answers | {"name": own_name}).partition(_STRIPS)[0]
             text = head + _STRIPS + text.partition(_STRIPS)[2]
@@ -105,7 +105,7 @@ def read_old_config(path: Path) -> OldConfig:
     _sort(old, "mqtt", parts.get("mqtt"), _MQTT)
     _sort(old, "strip", first, _STRIP)
     old.others += [Setting("strips", f"strips[{n}]", [each]) for n, each in enumerate(more, 1)]
-    for key in "tls", "discovery":
+    for key in "tls", "discovery", "allow_setup":
         with suppress(vol.Invalid):
             old.answers[key] = boolean(old.answers.get(key)) or None
     if isinstance(first, dict):

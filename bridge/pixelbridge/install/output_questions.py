@@ -18,6 +18,7 @@ from pixelbridge.config.drivers import (
     FIRST_UNIVERSES,
     LAST_UNIVERSES,
     NETWORK_DRIVERS,
+    driver_misfit,
 )
 from pixelbridge.config.keys import PORT, host
 from pixelbridge.config.pins import DEFAULT_GPIO_PIN, pin
@@ -39,7 +40,7 @@ def ask_output(ask: Asker, chip: ChipProfile, board: Board) -> dict[str, Any]:
     if ask.is_asking and not ask.flags["driver"]:
         without_pins = ("spi", "gpio") if board.generation is None else ()
         for name, what in _DRIVERS.items():
-            if name not in without_pins and not _misfit(name, chip):
+            if name not in without_pins and not driver_misfit(name, chip):
                 print(f"  {name:<17} {what}")
     driver = ask("driver", lambda name: _driver(name, chip), _usual_driver(ask, board))
     for key, owners in DRIVERS_OF_FLAG.items():
@@ -79,17 +80,9 @@ def _usual_driver(ask: Asker, board: Board) -> str:
 
 def _driver(name: object, chip: ChipProfile) -> str:
     driver = values.one_of(*DRIVERS)(name)
-    if reason := _misfit(driver, chip):
+    if reason := driver_misfit(driver, chip):
         raise vol.Invalid(f"cannot be {driver}, {reason}")
     return driver
-
-
-def _misfit(driver: str, chip: ChipProfile) -> str | None:
-    if driver == "gpio" and chip.is_clocked:
-        return f"which has no clock line for {chip.id}. Use spi"
-    if driver == "serial" and chip.channels > 4:
-        return f"which cannot carry the two whites of {chip.id}. Use e131 or artnet"
-    return None
 
 
 def _ask_serial(ask: Asker, chip: ChipProfile, root: Path) -> dict[str, Any]:

@@ -8,7 +8,13 @@ from pathlib import Path
 from pixelbridge.common.errors import ConfigError, PixelbridgeError
 from pixelbridge.install import places
 from pixelbridge.install.bridges import refuse_taken_id
-from pixelbridge.install.flags import address_flag, is_asking, missing, password_source
+from pixelbridge.install.flags import (
+    address_flag,
+    is_asking,
+    leaves_strips,
+    missing,
+    password_source,
+)
 from pixelbridge.system import units
 
 
@@ -67,6 +73,8 @@ def _check_answers(args: argparse.Namespace, path: Path, root: Path) -> None:
         raise ConfigError("--password-file names no file. Check the path.")
     if not (is_asking(args) or path.exists()):
         needed = ["chip", "pixels", *filter(None, [address_flag(vars(args), args.driver)])]
+        if leaves_strips(vars(args)):
+            needed = []
         for key in needed + ["username"] * bool(source):
             if not getattr(args, key):
                 raise missing(key)

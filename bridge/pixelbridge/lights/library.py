@@ -1,4 +1,4 @@
-"""What users make at run time: segments, maps, looks, playlists, palettes, pictures, settings."""
+"""What users make at run time: strips, segments, maps, looks, playlists, palettes and more."""
 
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -25,6 +25,7 @@ class SavedLook:
     apart: tuple[str, ...] = ()  # strips whose segments each drew the strip's effect themselves
     transition: float | None = None  # for a recall that names none
     transition_style: str | None = None
+    revision: int = field(default=0, compare=False)  # how often it was saved over in this run
 
     @cached_property
     def lights(self) -> list[str]:
@@ -80,6 +81,7 @@ class Library:
     palettes: Mapping[str, Palette] = field(default_factory=dict)
     pictures: Mapping[str, Bitmap] = field(default_factory=dict)  # stored in a file of their own
     maps: Mapping[str, PixelMap] = field(default_factory=dict)  # by light
+    strips: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # their keys; a file too
 
     def look(self, name_or_id: str) -> SavedLook:
         return self.find_look(name_or_id) or _require(self.looks, name_or_id, "look")

@@ -11,7 +11,7 @@ from dataclasses import replace
 from paho.mqtt import client as paho
 from paho.mqtt.reasoncodes import ReasonCode
 
-from pixelbridge.common.limits import MAX_IMPORT_BYTES, MAX_PAYLOAD_BYTES
+from pixelbridge.common.limits import MAX_PAYLOAD_BYTES
 from pixelbridge.config.model import MqttConfig
 from pixelbridge.mqtt import failures
 from pixelbridge.mqtt.failures import BrokerError
@@ -45,7 +45,10 @@ class Connection:
         will_topic: str | None = None,
         on_connect: Callable[[], None] = lambda: None,
         on_message: OnMessage = lambda *_: None,
+        max_bytes: Callable[[str], int] = lambda _: MAX_PAYLOAD_BYTES,
     ) -> None:
+        """`max_bytes` is the most that is wanted of a payload on a topic."""
+        self._max_bytes = max_bytes
         self.config = config
         self.failure: BrokerError | None = None
         self.found_online = False  # whether the will's topic said so before this client did
@@ -249,9 +252,7 @@ class Connection:
 
     def _received(self, message: paho.MQTTMessage) -> None:
         # One byte over is enough to be refused, and the rest need not wait in memory.
-        is_bulky = message.topic.endswith(("/look/import", "/picture/save"))
-        most = MAX_IMPORT_BYTES if is_bulky else MAX_PAYLOAD_BYTES
-        payload = bytes(message.payload[: most + 1])
+        payload = bytes(message.payload[: self._max_bytes(message.topic) + 1])
         if message.retain and message.topic == self._will_topic:
             self.found_online = payload == ONLINE
         self._on_message(message.topic, payload, message.retain)

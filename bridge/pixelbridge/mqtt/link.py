@@ -7,7 +7,8 @@ from functools import partial
 
 from pixelbridge.api.commands import read_command
 from pixelbridge.api.payloads import Json, encode
-from pixelbridge.api.requests import REQUESTS, Call, read_request, refusal
+from pixelbridge.api.requests import REQUESTS, Call, SlowCall, max_bytes_of, read_request, refusal
+from pixelbridge.api.requests.base import Task
 from pixelbridge.common.errors import RefusedError, internal_error
 from pixelbridge.common.limits import MAX_NAME_LENGTH
 from pixelbridge.control.changes import Changes
@@ -20,7 +21,7 @@ from pixelbridge.mqtt.client import Connection
 from pixelbridge.mqtt.discovery import with_visible_color
 from pixelbridge.mqtt.greeting import Greeting
 from pixelbridge.mqtt.presence import client_id
-from pixelbridge.mqtt.reports import Preview, Telemetry
+from pixelbridge.mqtt.reports import Meters, Preview, Telemetry
 from pixelbridge.mqtt.retained import Retained
 from pixelbridge.mqtt.sync import SyncGroups
 from pixelbridge.mqtt.topics import DISCOVERED, OFFLINE, ONLINE, Topics
@@ -45,7 +46,9 @@ class Link:
         board_model: str | None,
         stream_counts: Callable[[], list[Json]],
         now: float,
+        submit_slow: Callable[[Task], bool] = lambda _: False,
     ) -> None:
+        self._submit_slow = submit_slow
         config = engine.config
         self._engine = engine
         self._inbox = inbox
@@ -56,11 +59,13 @@ class Link:
             topics.own("status"),
             on_connect=lambda: inbox.put(self._connected),
             on_message=self._receive,
+            max_bytes=lambda topic: max_bytes_of(topic.removeprefix(topics.own("request/"))),
         )
         self.retained = Retained(engine, connection, topics, board_model)
         self._greeting = Greeting(connection, topics)
         self._telemetry = Telemetry(engine.renderer, stream_counts, now)
         self._preview = Preview(engine.renderer)
+        self._meters = Meters(engine)
         self._sync = SyncGroups(engine, partial(connection.publish_checked, retain=True))
         self._sync_topics: set[str] = set()
         self._answers: list[tuple[str, Json, bool]] = []
@@ -76,9 +81,8 @@ class Link:
     @property
     def next_due(self) -> float:
         retained = min(self.retained.next_due, self._announce_at) if self._is_online else math.inf
-        return min(
-            retained, self._greeting.next_due, self._telemetry.next_due, self._preview.next_due
-        )
+        reports = min(self._telemetry.next_due, self._preview.next_due, self._meters.next_due)
+        return min(retained, self._greeting.next_due, reports)
 
     def keep_in_step(self, now: float) -> None:
         self._sync.update(now)
@@ -101,7 +105,11 @@ class Link:
                 self.retained.publish(now)
         if changes.commanded or self._answers:
             self._telemetry.send_by(now + _SETTLE_S)
-        for name, report in (("telemetry", self._telemetry), ("preview", self._preview)):
+        for name, report in (
+            ("telemetry", self._telemetry),
+            ("preview", self._preview),
+            ("meters", self._meters),
+        ):
             payload = report.due(now)
             if payload and self._is_online:
                 self._connection.publish(self._topics.own(name), encode(payload))
@@ -133,7 +141,7 @@ class Link:
             case ReportWanted("preview"):
                 self._preview.start(now)
             case ReportWanted("meters"):
-                self._preview.start_meters(now)
+                self._meters.start(now)
             case ReportWanted("telemetry"):
                 self._telemetry.send_by(now)
             case ReportWanted("retained"):
@@ -205,7 +213,7 @@ class Link:
                 self._take_command(light_id, payload)
             case ["request", *words] if not is_replay:
                 name = "/".join(words)
-                put(partial(self._answer, name, read_request(name, payload)))
+                put(partial(self._take_request, name, read_request(name, payload)))
             case ["presence"] if not is_replay:
                 put(partial(self._greeting.hear, payload))
             case ["integration"]:
@@ -261,6 +269,14 @@ class Link:
     def _publish_error(self, light_id: str, error: RefusedError) -> None:
         payload = {"light": light_id[:MAX_NAME_LENGTH], "code": error.code, "message": str(error)}
         self._connection.publish(self._topics.own("error"), encode(payload))
+
+    def _take_request(self, name: str, call: Call, now: float) -> None:
+        if not isinstance(call, SlowCall):
+            self._answer(name, call, now)
+        elif not self._submit_slow(
+            lambda bench: bench.call(partial(self._answer, name, call.prepared(bench)))
+        ):
+            self._answer(name, call.turned_away(), now)
 
     def _answer(self, name: str, call: Call, now: float) -> None:
         library = self._engine.library

@@ -49,7 +49,8 @@ class Retained:
     @property
     def sample_topic(self) -> str:
         """It stands for all of standard discovery, as RabbitMQ replays nothing to a wildcard."""
-        return self._topics.discovery(self._engine.config.strips[0].id)
+        config = self._engine.config
+        return self._topics.discovery(config.strips[0].id if config.strips else config.id)
 
     def note(self, changes: Changes) -> None:
         self._behind.lights |= changes.lights

@@ -14,8 +14,10 @@ from pixelbridge.config.drivers import REMOTE_DRIVERS
 from pixelbridge.config.model import StripConfig
 from pixelbridge.outputs import open_output
 from pixelbridge.outputs.base import Levels, Output
+from pixelbridge.outputs.questions import PATTERN_CHANNELS
 
 _DIM_LEVEL = 32  # of 255
+_MOST_LIT = PATTERN_CHANNELS // 3
 RESEND_S = 0.5
 
 
@@ -28,6 +30,11 @@ class Probe:
         self._output: Output | None = None
         self._resender: _Resender | None = None
         self._shape = (strip.pixels, strip.chip.channels)
+
+    @property
+    def most_ma(self) -> float:
+        """The most that a pattern of a question draws."""
+        return min(self._room_ma, _MOST_LIT * max(self._strip.chip.channel_ma) * _DIM_LEVEL / 255)
 
     def show(self, channels: int, lit: Sequence[int]) -> None:
         """Sends a frame that is dark but for these channels, counted as they go down the wire.

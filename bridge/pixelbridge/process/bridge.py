@@ -3,11 +3,12 @@
 import logging
 import time
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 
 from pixelbridge.board import Board, hardware_findings
 from pixelbridge.board.finding import Finding
-from pixelbridge.common.errors import ConfigError, HardwareError
+from pixelbridge.common.errors import ConfigError, HardwareError, RefusedError
 from pixelbridge.config.model import Config, StripConfig
 from pixelbridge.control.changes import Changes
 from pixelbridge.control.engine import Engine
@@ -15,6 +16,7 @@ from pixelbridge.control.health import running_findings
 from pixelbridge.control.inbox import Inbox
 from pixelbridge.control.merging import merged
 from pixelbridge.effects.catalog import Catalog, load_catalog
+from pixelbridge.lights.library import Library
 from pixelbridge.mqtt.client import Connection
 from pixelbridge.mqtt.link import Link
 from pixelbridge.outputs import open_output
@@ -22,6 +24,7 @@ from pixelbridge.outputs.base import Output
 from pixelbridge.outputs.relay import open_relay
 from pixelbridge.outputs.sender import Sender
 from pixelbridge.process.audio import Audio, load_audio
+from pixelbridge.process.setup import SetupThread
 from pixelbridge.render.renderer import Renderer
 from pixelbridge.storage.handover import HeldCurrents, HungEffects
 from pixelbridge.storage.store import Store
@@ -36,9 +39,9 @@ _SAVE_ENERGY_S = 600.0
 class Bridge:
     def __init__(self, config: Config, board: Board) -> None:
         Connection(config.mqtt)  # so that unusable TLS files are refused before anything opens
-        self._config = config
         self._board = board
         self._store = Store(config.state_dir, config.id)
+        config = self._config = self._with_stored(config, self._store.library)
         self._held, self._hung = HeldCurrents(config.state_dir), HungEffects(config.state_dir)
         self._hardware = hardware_findings(config, board)
         self._logged: set[Finding] = set()
@@ -53,6 +56,7 @@ class Bridge:
         self.engine = Engine(config, catalog, store.library, store.snapshot, renderer, now)
         self._streams = Streams(self.engine, self.inbox)
         self._audio = Audio(self.engine, self.inbox)
+        self._setup = SetupThread(self.engine, self.inbox, board)
         self._link = self._new_link(now)
         self.beat_at = self._review_at = self._chores_at = now
         self._save_energy_at = now + _SAVE_ENERGY_S
@@ -84,8 +88,11 @@ class Bridge:
             if getattr(config, key) != getattr(self._config, key):
                 raise ConfigError(f"{config.path}: a new {key} needs a restart, not a reload.")
         Connection(config.mqtt)
-        hardware = hardware_findings(config, self._board)
-        self.inbox.put(partial(self._reconfigure, config, self._catalog(config), hardware))
+        catalog = self._catalog(config)
+        with self._setup.paused():
+            config = self._with_stored(config, self.engine.library)
+            hardware = hardware_findings(config, self._board)
+            self.inbox.put(partial(self._reconfigure, config, catalog, hardware))
 
     def leave_out(self, files: Iterable[str]) -> str | None:
         """Rendering hangs in those files. The next start skips the first that is the user's."""
@@ -93,6 +100,13 @@ class Bridge:
         if culprit := next((path for path in files if path in digests), None):
             self._hung.add(culprit, digests[culprit])
         return culprit
+
+    def _with_stored(self, config: Config, library: Library) -> Config:
+        if not library.strips:
+            return config
+        from pixelbridge.setup.building import fit_strips
+
+        return fit_strips(config, library.strips, self._board)
 
     def _catalog(self, config: Config) -> Catalog:
         load_audio(config)
@@ -128,7 +142,10 @@ class Bridge:
 
         changes, engine.changes = engine.changes, Changes()
         waiting = self._link.publish(changes, now)
-        if changes.library:
+        if changes.restored:
+            energy_kwh = engine.renderer.energy_kwh(now)
+            self._store.save_all(engine.library, engine.snapshot(), energy_kwh, waiting)
+        elif changes.library:
             self._store.save_library(engine.library, waiting)
         if changes.state:
             self._store.save_state(engine.snapshot())
@@ -140,8 +157,9 @@ class Bridge:
     def _review(self, now: float) -> None:
         """Notices what other threads found wrong, or right again."""
         engine, renderer = self.engine, self.engine.renderer
-        if (failures := self._output_failures()) != self._failures:
-            self._failures = failures
+        failures = self._output_failures()
+        if failures != self._failures or engine.config is not self._config:
+            self._failures, self._config = failures, engine.config
             self._hardware = hardware_findings(self._config, self._board)
             engine.changes.lights.update(engine.layout.lights)
             for pipeline in renderer.pipelines.values():
@@ -180,7 +198,8 @@ class Bridge:
         _LOG.info("Reloaded %s.", config.path)
 
     def _new_link(self, now: float) -> Link:
-        return Link(self.engine, self.inbox, self._board.model, self._streams.counts, now)
+        model, counts = self._board.model, self._streams.counts
+        return Link(self.engine, self.inbox, model, counts, now, self._setup.submit)
 
     def _open_sender(self, strip: StripConfig) -> Sender:
         # At the start, so that what is wrong with a strip is known before the bridge is online.
@@ -189,15 +208,25 @@ class Bridge:
 
     def _open_output(self, strip: StripConfig) -> Output:
         """The board is checked at every try, as a device may appear after the bridge starts."""
-        for finding in hardware_findings(self._config, self._board):
+        config = self.engine.config if self._has_started else self._config
+        for finding in hardware_findings(config, self._board):
             if finding.severity == "error" and finding.strip == strip.id:
                 raise HardwareError(f"{finding.message} {finding.fix}")
+        if strip.is_runtime:
+            from pixelbridge.setup.claims import check_controller, looked_up
+
+            written = tuple(each for each in config.strips if not each.is_runtime)
+            try:
+                check_controller(strip, replace(config, strips=written), looked_up)
+            except RefusedError as error:
+                raise HardwareError(str(error)) from None
         return open_output(strip, self._board)
 
     def _close(self) -> None:
         now, engine = time.monotonic(), self.engine
         self.inbox.close()
         self._streams.close()
+        self._setup.close()
         try:
             engine.close(now)
             self._held.leave(engine.renderer.held_ma())

@@ -22,17 +22,21 @@ class PowerSwitch:
     The line is then tried again, as at boot its device may not be ready yet.
     """
 
-    def __init__(self, relay: Relay, open_line: Callable[[Relay], Line]) -> None:
+    def __init__(
+        self, relay: Relay, open_line: Callable[[Relay], Line], line: Line | None = None
+    ) -> None:
         self.relay = relay
+        self.is_held_on = False  # for a strip that is being tried out
         self.pipelines: Sequence[Pipeline] = ()
         self.failure: str | None = None
         self.off_at = math.inf
         self._is_on: bool | None = None
         self._awake_at = math.inf
-        self._line: Line | None = None
+        self._line = line
         self._open_line = open_line
         self._retry_at: float | None = None
-        self._open()
+        if line is None:
+            self._open()
 
     def attach(self, pipelines: Sequence[Pipeline], now: float) -> None:
         self.pipelines = pipelines
@@ -41,7 +45,7 @@ class PowerSwitch:
     def update(self, now: float) -> None:
         if self.failure:
             self._retry(now)
-        if any(pipeline.wants_power for pipeline in self.pipelines):
+        if self.is_held_on or any(pipeline.wants_power for pipeline in self.pipelines):
             self.off_at = math.inf
             self._switch(True, now)
         elif self._is_on is None or now >= self.off_at:

@@ -24,7 +24,8 @@ from pixelbridge.render.power import Limiter
 from pixelbridge.render.relay import Line, PowerSwitch
 from pixelbridge.render.signals import Signals
 from pixelbridge.render.sources import Sources
-from pixelbridge.render.supply import SharedSupply
+from pixelbridge.render.standby import Standby
+from pixelbridge.render.supply import SharedSupply, even_room_ma
 
 
 class Renderer:
@@ -39,9 +40,10 @@ class Renderer:
         self._inherited_ma = inherited_ma
         self._transition_s = 0.0
         self._open_sink = open_sink
-        self._open_line = open_line
+        self.open_line = open_line
         self._energy_kwh = dict(energy_kwh)
-        self._supplies: list[SharedSupply] = []
+        self._supplies: dict[str, SharedSupply] = {}
+        self._rooms_ma: dict[str, float | None] = {}  # by which each strip's brightness is scaled
         self.pipelines: dict[str, Pipeline] = {}
         self.switches: dict[Relay, PowerSwitch] = {}
         self.signals = Signals()
@@ -49,35 +51,76 @@ class Renderer:
 
     def configure(self, config: Config, catalog: Catalog, states: LightStates, now: float) -> None:
         """Strips whose wiring is unchanged stay open, and their fades go on."""
+        self._transition_s, self._states, self._rooms_ma = config.transition_s, states, {}
+        has_sound = bool(config.audio)
+        self._sources = Sources(catalog, self._note_failure, self.signals, has_sound=has_sound)
+        self.set_strips(config, now)
+
+    def set_strips(self, config: Config, now: float) -> None:
+        """For a config that differs in its strips alone. An unchanged one notices nothing."""
         self._energy_kwh = self.energy_kwh(now)
-        wiring = {strip.id: _wiring(strip) for strip in config.strips}
+        wiring = {strip.id: wiring_of(strip) for strip in config.strips}
         kept = {}
         for strip_id, old in self.pipelines.items():
-            if wiring.get(strip_id) == _wiring(old.strip):
+            if wiring.get(strip_id) == wiring_of(old.strip):
                 kept[strip_id] = old
             else:
                 old.part(now, ())
                 old.send(now)
                 old.sink.close()
         is_first, self.pipelines = not self.pipelines, {}
-        self._transition_s = config.transition_s
-        sources = Sources(catalog, self._note_failure, self.signals, has_sound=bool(config.audio))
-        self._sources, self._states = sources, states
+        sources, old_rooms_ma, self._rooms_ma = self._sources, self._rooms_ma, {}
         for strip in config.strips:
             limiter = Limiter(strip)
-            room_ma = _even_room_ma(strip, limiter, config) if strip.rescale_brightness else None
+            room_ma = even_room_ma(strip, limiter, config) if strip.rescale_brightness else None
+            self._rooms_ma[strip.id], before = room_ma, kept.get(strip.id)
+            if before and before.strip is strip and (strip.id, room_ma) in old_rooms_ma.items():
+                self.pipelines[strip.id] = before
+                continue
             colour = StripColour(strip, room_ma)
-            if before := kept.get(strip.id):
+            if before:
                 compositor, sink, inherited_ma = before.compositor, before.sink, before.inherited_ma
                 compositor.configure(colour, sources, now)
             else:
-                compositor = Compositor(strip.id, states, colour, sources, now)
+                compositor = Compositor(strip.id, self._states, colour, sources, now)
                 sink = self._open_sink(strip)
                 inherited_ma = self._inherited_ma(strip.id) if is_first else 0.0
             meter = Meter(self._energy_kwh.get(strip.id, 0.0), now)
             pipeline = Pipeline(strip, compositor, limiter, sink, meter, inherited_ma)
             self.pipelines[strip.id] = pipeline
+        self.resume(config, now)
+
+    def suspend(self, strip_id: str, now: float) -> FrameSink:
+        """Blanks a strip until `resume`. Another thread is to close the sink that it returns."""
+        pipeline = self.pipelines[strip_id]
+        pipeline.part(now, ())
+        pipeline.send(now)
+        sink, pipeline.sink = pipeline.sink, Standby(pipeline.sink)
+        return sink
+
+    def resume(self, config: Config, now: float) -> None:
+        """Ends every suspension, and all that was held or set aside for a trial."""
+        for pipeline in self.pipelines.values():
+            if isinstance(pipeline.sink, Standby):
+                if pipeline.sink.frames_sent:
+                    pipeline.inherited_ma = 0.0
+                pipeline.sink = self._open_sink(pipeline.strip)
+            pipeline.compositor.is_stale = True
         self._connect_supplies(config, now)
+
+    def set_aside(self, supply_id: str | None, current_ma: float) -> None:
+        if supply := self._supplies.get(supply_id or ""):
+            supply.set_aside(current_ma)
+            for pipeline in supply.pipelines:
+                pipeline.compositor.is_stale = True
+
+    def raise_energy(self, least_kwh: Mapping[str, float], now: float) -> None:
+        totals = self.energy_kwh(now)
+        for strip_id, kwh in least_kwh.items():
+            if (lacking_kwh := kwh - totals.get(strip_id, 0.0)) > 0:
+                self._energy_kwh[strip_id] = kwh
+                if pipeline := self.pipelines.get(strip_id):
+                    pipeline.meter.energy_kwh += lacking_kwh
 
     def hear(self, event: Event, now: float) -> None:
         match event:
@@ -139,7 +182,7 @@ class Renderer:
         for pipeline in composed:
             if not pipeline.shares_supply:
                 pipeline.send(now)
-        for supply in self._supplies:
+        for supply in self._supplies.values():
             supply.send(composed, now)
         for switch in self.switches.values():
             switch.update(now)
@@ -149,14 +192,14 @@ class Renderer:
 
     def _connect_supplies(self, config: Config, now: float) -> None:
         pipelines = list(self.pipelines.values())
-        self._supplies = [
-            SharedSupply(supply.max_current_ma, members)
+        self._supplies = {
+            supply.id: SharedSupply(supply.max_current_ma, members)
             for supply in config.supplies
             if supply.max_current_ma is not None
             and (members := [p for p in pipelines if p.strip.supply == supply.id])
-        ]
+        }
 
-        relays = _relays(config)
+        relays = relays_by_strip(config)
         for relay in set(self.switches) - set(relays.values()):
             self.switches.pop(relay).close(now)
         for pipeline in pipelines:
@@ -164,29 +207,20 @@ class Renderer:
                 pipeline.sink.pause_until(0.0)
         for relay in dict.fromkeys(relays.values()):
             if relay not in self.switches:
-                self.switches[relay] = PowerSwitch(relay, self._open_line)
+                self.switches[relay] = PowerSwitch(relay, self.open_line)
             fed = [self.pipelines[strip_id] for strip_id in relays if relays[strip_id] == relay]
+            self.switches[relay].is_held_on = False
             self.switches[relay].attach(fed, now)
 
 
-def _wiring(strip: StripConfig) -> Hashable:
+def wiring_of(strip: StripConfig) -> Hashable:
+    """All that an open output depends on."""
     route = tuple(getattr(strip, key) for key in DRIVERS_OF)
     return strip.chip, strip.pixels, strip.driver, route, strip.allow_unsteady_clock
 
 
-def _relays(config: Config) -> dict[str, Relay]:
-    """By strip, the relay that switches its power."""
+def relays_by_strip(config: Config) -> dict[str, Relay]:
+    """The relay that switches each one's power."""
     of_supply = {supply.id: supply.relay for supply in config.supplies}
     found = {s.id: s.relay or of_supply.get(s.supply or "") for s in config.strips}
     return {strip_id: relay for strip_id, relay in found.items() if relay}
-
-
-def _even_room_ma(strip: StripConfig, limiter: Limiter, config: Config) -> float:
-    """The current above idle that the strip can count on, with its whole supply lit alike."""
-    room_ma = limiter.even_room_ma
-    for supply in config.supplies:
-        if supply.id == strip.supply and supply.max_current_ma is not None:
-            fed = [other for other in config.strips if other.supply == supply.id]
-            free_ma = supply.max_current_ma - sum(s.chip.idle_ma * s.pixels for s in fed)
-            room_ma = min(room_ma, free_ma * strip.pixels / sum(s.pixels for s in fed))
-    return room_ma * 0.99  # so that rounding does not set off the limiter

@@ -49,6 +49,13 @@ class StoredFile:
                 self._keep_damaged(path, error)
         return loaded
 
+    def peek(self, decode: Callable[[dict[str, Any]], T]) -> T | None:
+        """Like `load`, for another process than the bridge: it moves and reports nothing."""
+        for path in (self.path, self._backup):
+            with suppress(OSError, ValueError, RecursionError, vol.Invalid):
+                return decode(self._parse(path.read_bytes()))
+        return None
+
     def write(self, data: dict[str, Any], *, backed_up: bool) -> str | None:
         """Returns why it failed, if it did. With `backed_up`, the backup holds the same."""
         content = _laid_out({"version": self._version, **data})

@@ -39,8 +39,15 @@ def encode_picture(picture: Bitmap) -> Json:
     }
 
 
-def decode_pictures(data: Json) -> dict[str, Bitmap]:
-    keys = {"pictures": list_of(_picture, MAX_PICTURES)}
+def decode_pictures(data: Json, room_bytes: float = math.inf) -> dict[str, Bitmap]:
+    def counted(value: object) -> Bitmap:
+        nonlocal room_bytes
+        picture = _picture(value)
+        if (room_bytes := room_bytes - picture.frames.nbytes) < 0:
+            raise vol.Invalid("is one more than a bridge has room for")
+        return picture
+
+    keys = {"pictures": list_of(counted, MAX_PICTURES)}
     return {picture.name: picture for picture in fields(keys, required=keys)(data)["pictures"]}
 
 

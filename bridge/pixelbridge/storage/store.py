@@ -11,6 +11,7 @@ from functools import partial
 from pathlib import Path
 
 from pixelbridge.board.finding import Finding
+from pixelbridge.config.runtime_keys import StripKeys
 from pixelbridge.effects.bitmap import Bitmap
 from pixelbridge.lights.library import Library, SavedLook
 from pixelbridge.lights.state import Snapshot
@@ -18,6 +19,7 @@ from pixelbridge.storage import formats
 from pixelbridge.storage.files import Encoded, StoredFile
 from pixelbridge.storage.lock import lock_folder
 from pixelbridge.storage.pictures import PICTURES_VERSION, decode_pictures, encode_picture
+from pixelbridge.storage.strips import decode_strips, encode_strips, strips_file
 
 _GATHER_S = 0.2  # a scene's calls, or the steps of a slider, make one write
 _STATE_GAP_S = 0.75  # leaves the write itself a quarter of the promised second
@@ -25,30 +27,31 @@ _SLOW_S = 10.0
 _RETRY_S = 10.0
 
 OnSaved = Callable[[str | None], None]  # called with why it failed, if it did
+Encoder = Callable[[], formats.Json]
 
 
 @dataclass
 class _Write:
-    encode: Callable[[], formats.Json]
+    encode: Encoder
     due: float
     waiting: list[OnSaved] = field(default_factory=list)
 
 
-def _after_two(waiting: list[OnSaved]) -> OnSaved:
-    """For answers that wait on two files. They hear of a failure of either."""
+def _after_all(count: int, waiting: list[OnSaved]) -> OnSaved:
+    """For answers that wait on several files. They hear of a failure of any."""
     failures: list[str | None] = []
 
     def on_saved(failure: str | None) -> None:
         failures.append(failure)
-        if len(failures) == 2:
+        if len(failures) == count:
             for answer in waiting:
-                answer(failures[0] or failures[1])
+                answer(next(filter(None, failures), None))
 
     return on_saved
 
 
 class Store:
-    """Four files, so that the small one that changes often does not drag the others along."""
+    """Five files, so that the small one that changes often does not drag the others along."""
 
     def __init__(self, folder: Path, bridge_id: str) -> None:
         self._lock = lock_folder(folder, bridge_id)
@@ -56,10 +59,12 @@ class Store:
         self._library = StoredFile(folder / "library.json", formats.LIBRARY_VERSION)
         self._energy = StoredFile(folder / "energy.json", formats.ENERGY_VERSION)
         self._pictures = StoredFile(folder / "pictures.json", PICTURES_VERSION)
+        self._strips = strips_file(folder)
+        self._last_strips: Mapping[str, StripKeys] = self._strips.load(decode_strips) or {}
         self.snapshot = self._state.load(formats.decode_state) or Snapshot()
         self._last_pictures: Mapping[str, Bitmap] = self._pictures.load(decode_pictures) or {}
         library = self._library.load(formats.decode_library) or Library()
-        self.library = replace(library, pictures=self._last_pictures)
+        self.library = replace(library, pictures=self._last_pictures, strips=self._last_strips)
         self.energy_kwh = self._energy.load(formats.decode_energy) or {}
         self._encoded: dict[str, tuple[SavedLook, Encoded]] = {}
         self._encoded_pictures: dict[Bitmap, Encoded] = {}
@@ -77,7 +82,7 @@ class Store:
 
     @property
     def findings(self) -> list[Finding]:
-        files = (self._state, self._library, self._energy, self._pictures)
+        files = (self._state, self._library, self._energy, self._pictures, self._strips)
         found = [finding for file in files for finding in file.findings.values()]
         if time.monotonic() - self._writing_since > _SLOW_S:
             message = f"The disk that holds {self._state.path.parent} does not answer."
@@ -90,12 +95,19 @@ class Store:
         self._queue(self._state, _Write(partial(formats.encode_state, snapshot), due))
 
     def save_library(self, library: Library, waiting: list[OnSaved]) -> None:
-        if library.pictures != self._last_pictures:
-            self._last_pictures, on_saved = library.pictures, _after_two(waiting)
-            encode = partial(self._encode_pictures, library.pictures)
-            self._queue(self._pictures, _Write(encode, 0.0, [on_saved]))
-            waiting = [on_saved]
-        self._queue(self._library, _Write(partial(self._encode_library, library), 0.0, waiting))
+        self._write_now(self._library_encoders(library), waiting)
+
+    def save_all(
+        self,
+        library: Library,
+        snapshot: Snapshot,
+        energy_kwh: Mapping[str, float],
+        waiting: list[OnSaved],
+    ) -> None:
+        encoders = self._library_encoders(library)
+        encoders[self._state] = partial(formats.encode_state, snapshot)
+        encoders[self._energy] = partial(formats.encode_energy, energy_kwh)
+        self._write_now(encoders, waiting)
 
     def save_energy(self, energy_kwh: Mapping[str, float]) -> None:
         self._queue(self._energy, _Write(partial(formats.encode_energy, energy_kwh), 0.0))
@@ -108,6 +120,22 @@ class Store:
         self._thread.join(_RETRY_S)
         if self._lock is not None:
             os.close(self._lock)
+
+    def _library_encoders(self, library: Library) -> dict[StoredFile, Encoder]:
+        encoders: dict[StoredFile, Encoder] = {}
+        if library.pictures != self._last_pictures:
+            self._last_pictures = library.pictures
+            encoders[self._pictures] = partial(self._encode_pictures, library.pictures)
+        # Not by equality: a request that is sent again must hear that the disk still refuses.
+        if library.strips is not self._last_strips and (library.strips or self._last_strips):
+            self._last_strips = library.strips
+            encoders[self._strips] = partial(encode_strips, library.strips)
+        return encoders | {self._library: partial(self._encode_library, library)}
+
+    def _write_now(self, encoders: Mapping[StoredFile, Encoder], waiting: list[OnSaved]) -> None:
+        on_saved = _after_all(len(encoders), waiting)
+        for file, encode in encoders.items():
+            self._queue(file, _Write(encode, 0.0, [on_saved]))
 
     def _encode_library(self, library: Library) -> formats.Json:
         """Saved looks are nearly all of it, and only those that changed are encoded again."""
@@ -144,8 +172,8 @@ class Store:
             self._writing_since = time.monotonic()
             if file is self._state:
                 self._state_written_at, self._last_state = self._writing_since, write
-            # A look or picture is saved seldom and missed badly, so it is backed up at once too.
-            failure = file.write(write.encode(), backed_up=file in (self._library, self._pictures))
+            # The library is saved seldom and missed badly, so it is backed up at once too.
+            failure = file.write(write.encode(), backed_up=file not in (self._state, self._energy))
             self._writing_since = math.inf
             for on_saved in write.waiting:
                 on_saved(failure)

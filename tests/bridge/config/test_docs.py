@@ -26,7 +26,8 @@ def test_an_example_config_loads_and_passes_the_schema(example, tmp_path):
         return f"{match[1]}: {path}"
 
     text = re.sub(r"(\w+_file|effects_dir|chips_dir): [^\s,}]+", stand_in, EXAMPLES[example])
-    assert parse_config(text, tmp_path / "example.yaml", read_password=False).strips
+    config = parse_config(text, tmp_path / "example.yaml", read_password=False)
+    assert config.strips or config.allow_setup
     Draft7Validator(config_schema()).validate(yaml.load(text, yaml.BaseLoader))
 
 

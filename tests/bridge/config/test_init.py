@@ -101,13 +101,13 @@ def test_a_file_is_replaced_only_by_force(init, path):
 
 def test_ctrl_d_stops_but_piped_answers_may_end_early(init, path):
     answers = ["Den", "ws2812e", 30]
-    assert (init(answers=answers, stdin=Terminal), path.exists()) == (130, False)
+    assert (init(answers=["", *answers], stdin=Terminal), path.exists()) == (130, False)
     assert (init(answers=answers), load_config(path).mqtt.host) == (0, "127.0.0.1")
 
 
 def test_force_offers_a_person_the_old_answers_and_gives_a_script_a_fresh_file(init, path):
     init(*NEEDED, "--id", "den", "--name", "Desk", "--max-current-ma", "900")
-    assert init("--force", answers=["Shelf", *[""] * 6], stdin=Terminal) == 0
+    assert init("--force", answers=["", "Shelf", *[""] * 6], stdin=Terminal) == 0
     (strip,) = (config := load_config(path)).strips
     assert (config.id, strip.id, strip.name, strip.max_current_ma) == ("den", "desk", "Shelf", 900)
     init(*NEEDED, "--force")

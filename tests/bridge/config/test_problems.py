@@ -178,7 +178,7 @@ def test_an_alias_bomb_is_refused():
         ("a: &a [*a]", "names no anchor"),
         ("a: " + "[" * 200 + "]" * 200, "nested over 16"),
         (STRIP.replace("144", "20001"), "from 1 to 20000"),
-        ("strips: [" + "{}, " * 65 + "]", "1 to 64 entries"),
+        ("strips: [" + "{}, " * 65 + "]", "at most 64 entries"),
     ],
     ids=["aliases", "cycle", "nesting", "pixels", "strips"],
 )

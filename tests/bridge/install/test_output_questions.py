@@ -20,7 +20,7 @@ def ask(machine):
     login = "--broker", f"127.0.0.1:{machine.broker.port}", "--username", "bridge"
 
     def run(*answers, flags=DESK):
-        typed = "".join(f"{each}\n" for each in answers)
+        typed = "".join(f"{each}\n" for each in ("no", *answers))
         return machine.install(*flags, *login, "--password", "hunter2", typed=typed)
 
     return run

@@ -37,14 +37,14 @@ def by_hand(machine):
 def test_with_force_enter_keeps_every_answer_and_the_password_is_not_shown(machine):
     machine.add("--id", "den", "--max-current-ma", 900)
     before = machine.config.read_text()
-    status, said = machine.install("--force", typed="\n" * 8)
+    status, said = machine.install("--force", typed="\n" * 9)
     assert (status, machine.config.read_text(), list(machine.units)) == (0, before, ["den"])
     assert ("[900]" in said, "[unchanged]" in said, "hunter2" in said) == (True, True, False)
 
 
 def test_with_force_a_new_name_keeps_the_ids_and_none_clears_an_answer(machine):
     machine.add("--id", "den", "--max-current-ma", 900)
-    machine.install("--force", typed="Shelf\n\n\n\nnone\n\n\n\n")
+    machine.install("--force", typed="\nShelf\n\n\n\nnone\n\n\n\n")
     (strip,) = (config := load_config(machine.config)).strips
     assert (config.id, strip.id, strip.name, strip.max_current_ma) == ("den", "desk", "Shelf", None)
 
@@ -67,9 +67,9 @@ def test_force_on_a_config_that_cannot_be_read_keeps_its_services_id(machine):
     assert (machine.add("--force")[0], list(machine.units)) == (0, ["den"])
 
 
-@pytest.mark.parametrize("answered", [0, 3, 6, 7])
+@pytest.mark.parametrize("answered", [0, 4, 7, 8])
 def test_ctrl_d_stops_at_any_question(machine, answered):
-    answers = ["Desk", "ws2812e", "30", "", "", "", "nobody"][:answered]
+    answers = ["", "Desk", "ws2812e", "30", "", "", "", "nobody"][:answered]
     status, said = machine.install(typed="".join(f"{each}\n" for each in answers))
     assert (status, "Stopped" in said, machine.config.exists()) == (130, True, False)
 
@@ -81,7 +81,7 @@ def test_piped_answers_that_end_early_install_nothing(machine):
 
 def test_after_a_failed_login_the_port_is_asked_too(machine):
     flags = "--name", "Desk", "--chip", "ws2812e", "--pixels", 30, "--port", free_port()
-    first, again = "\n\n\nbridge\nhunter2\n", f"\n\n{machine.broker.port}\n\n\n"
+    first, again = "\n\n\n\nbridge\nhunter2\n", f"\n\n{machine.broker.port}\n\n\n"
     assert machine.install(*flags, typed=first + again)[0] == 0
     assert load_config(machine.config).mqtt.port == machine.broker.port
 
@@ -107,3 +107,12 @@ def test_a_mistake_in_the_flags_shows_before_anything_is_installed(
     monkeypatch.setattr(first_stage, "_install", lambda: pytest.fail("It went on to install."))
     with pytest.raises(first_stage.PixelbridgeError, match=words):
         first_stage.main()
+
+
+def test_with_the_strips_left_to_home_assistant_only_the_broker_is_asked_for(machine):
+    typed = f"yes\n\n127.0.0.1:{machine.broker.port}\nbridge\nhunter2\n"
+    status, said = machine.install(typed=typed)
+    config = load_config(machine.config)
+    assert (status, config.allow_setup, config.strips, "Chip" in said) == (0, True, (), False)
+    assert machine.install("--force", "--yes")[0] == 0
+    assert (load_config(machine.config), list(machine.units)) == (config, ["raspberrypi"])

@@ -3,7 +3,8 @@
 import math
 import re
 from collections.abc import Callable, Mapping
-from functools import partial
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 import voluptuous as vol
 
@@ -30,15 +31,20 @@ from pixelbridge.common.limits import MAX_PAYLOAD_BYTES
 from pixelbridge.control.engine import Engine
 from pixelbridge.values import Values, did_you_mean, explained, quoted
 
+if TYPE_CHECKING:
+    from pixelbridge.setup.workbench import Workbench
+
 __all__ = [
     "REQUESTS",
     "Call",
+    "SlowCall",
     "answer",
     "audio",
     "backup",
     "lights",
     "looks",
     "maps",
+    "max_bytes_of",
     "overlays",
     "palettes",
     "pictures",
@@ -78,10 +84,46 @@ def read_request(name: str, payload: bytes, handlers: Mapping[str, Request] = RE
         if found is None:
             hint = did_you_mean(name, handlers)
             raise RefusedError("unknown_request", f"There is no request {quoted(name)}.{hint}")
-        return partial(_carry_out, found, found.keys(data), transaction)
+        return (SlowCall if found.prepare else _Call)(found, found.keys(data), transaction)
     except Exception as error:
-        refused = refusal(transaction, _as_refusal(error))
-        return lambda _engine, _now: refused
+        return _refused(transaction, error)
+
+
+def max_bytes_of(name: str) -> int:
+    return REQUESTS[name].max_bytes if name in REQUESTS else MAX_PAYLOAD_BYTES
+
+
+@dataclass(frozen=True)
+class _Call:
+    found: Request
+    given: Values
+    transaction: object
+
+    def __call__(self, engine: Engine, now: float) -> Json:
+        return _carry_out(self.found, self.given, self.transaction, engine, now)
+
+
+class SlowCall(_Call):
+    """Called as it is, it holds up the thread that renders."""
+
+    def prepared(self, bench: "Workbench") -> Call:
+        """Does the slow part, and returns the rest."""
+        assert self.found.prepare
+        try:
+            finish = self.found.prepare(bench, self.given)
+        except Exception as error:
+            return _refused(self.transaction, error)
+        rest = replace(self.found, handle=lambda _engine, _given, now: finish(now))
+        return _Call(rest, self.given, self.transaction)
+
+    def turned_away(self) -> Call:
+        message = "Too many requests about strips and backups are waiting. Try again in a moment."
+        return _refused(self.transaction, RefusedError("limit_reached", message))
+
+
+def _refused(transaction: object, error: Exception) -> Call:
+    refused = refusal(transaction, _as_refusal(error))
+    return lambda _engine, _now: refused
 
 
 def _carry_out(

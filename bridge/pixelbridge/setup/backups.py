@@ -1,0 +1,176 @@
+"""Takes a backup of a running bridge, and restores one."""
+
+import time
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, replace
+
+from pixelbridge import __version__
+from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.limits import MAX_PALETTES, MAX_SEGMENTS, MAX_STRIPS
+from pixelbridge.config.model import INHERITED_SETTINGS, Config, StripConfig, SupplyConfig
+from pixelbridge.config.runtime_keys import StripKeys, is_usb_port, stored_keys
+from pixelbridge.control.engine import Engine
+from pixelbridge.control.fitting import fit_maps, fit_segments
+from pixelbridge.effects import Palette
+from pixelbridge.lights.change import whole_looks
+from pixelbridge.lights.events import Cause
+from pixelbridge.lights.library import Library
+from pixelbridge.setup.building import fit_strips
+from pixelbridge.setup.editing import Finish, Json, library_of, require_setup
+from pixelbridge.setup.options import strip_findings
+from pixelbridge.setup.workbench import Workbench
+from pixelbridge.storage.backup import Backup
+from pixelbridge.values import folded, quoted
+
+_COUNTED = ("strips", "segments", "maps", "looks", "playlists", "palettes", "pictures")
+_MOST = {"strips": MAX_STRIPS, "segments": MAX_SEGMENTS, "palettes": MAX_PALETTES}
+
+
+def take_backup(bench: Workbench) -> Backup:
+    engine, config = bench.engine, bench.engine.config
+    library, snapshot, energy_kwh = bench.call(
+        lambda now: (engine.library, engine.snapshot(), engine.renderer.energy_kwh(now))
+    )
+    fixed = [strip for strip in config.strips if not strip.is_runtime]
+    written = replace(
+        library_of(fixed),
+        strips={strip.id: _written_keys(strip, config) for strip in fixed},
+        palettes={name: Palette(name, colors) for name, colors in config.palettes.items()},
+    )
+    bridge = {"id": config.id, "name": config.name, "version": __version__}
+    created = time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime())
+    return Backup(bridge, created, library, snapshot, energy_kwh, written, config.supplies)
+
+
+def restore(bench: Workbench, backup: Backup, *, is_dry_run: bool) -> Finish:
+    engine, config, library = bench.engine, bench.engine.config, backup.library
+    fixed = config.written_lights
+    lost = [each for each in backup.written.strips if each not in {*fixed, *library.strips}]
+    problems: list[tuple[str, str, str]] = []
+    if config.allow_setup:
+        library = _with_written(library, backup.written, lost, config)
+        library = replace(library, strips=_on_supplies(library.strips, backup.supplies, config))
+    else:
+        stored = engine.library.strips
+        if any(k not in fixed and keys != stored.get(k) for k, keys in library.strips.items()):
+            require_setup(config)
+        remedy = "Write it in this bridge's, or add `allow_setup: true` there and restore again."
+        problems += [
+            ("strip", each, f'Strip "{each}" was in the old config file. {remedy}')
+            for each in lost
+            if each not in stored
+        ]
+        lost = []
+        library = replace(_with_written(library, backup.written, lost, config), strips=stored)
+    config = fit_strips(config, library.strips, bench.board)
+    problems += _problems(bench, config, library, backup)
+    answer = {
+        "bridge": backup.bridge,
+        "created": backup.created,
+        "holds": _counts(library),
+        "replaces": _counts(engine.library),
+        "from_config": lost,
+        "problems": [dict(zip(("kind", "id", "message"), each, strict=True)) for each in problems],
+    }
+    if is_dry_run:
+        return lambda _: answer
+    bench.clear_way(config)
+
+    def finish(now: float) -> Json:
+        _take_up(engine, config, library, backup, now)
+        return answer
+
+    return finish
+
+
+def _take_up(engine: Engine, config: Config, library: Library, backup: Backup, now: float) -> None:
+    saved = backup.snapshot
+    engine.stop_playlists(engine.player.running)
+    engine.replace_strips(config, library, now)
+    shown = {key: saved.looks[key] for key in engine.layout.keys if key in saved.looks}
+    engine.states.looks |= {key: look for key, look in saved.looks.items() if key not in shown}
+    engine.apply([[whole_looks(shown, None, saved.apart)]], Cause.BRIDGE, now)
+    engine.player.adjustments = dict(saved.adjustments)
+    for playlist in filter(None, map(library.playlists.get, saved.playlists)):
+        engine.start_playlist(playlist, now, adjusted=True)
+    engine.renderer.raise_energy(backup.energy_kwh, now)
+    engine.changes.restored = True
+
+
+def _written_keys(strip: StripConfig, config: Config) -> StripKeys:
+    """With what it takes from the top of the config, and with no path but a USB port's."""
+    usual = vars(Config.light_defaults)
+    defaults = {key: getattr(config.light_defaults, key) for key in INHERITED_SETTINGS}
+    keys = {key: each for key, each in defaults.items() if each != usual[key]} | dict(strip.keys)
+    if not is_usb_port(keys.get("device", "")):
+        keys.pop("device", None)
+    return stored_keys(keys)
+
+
+def _with_written(library: Library, written: Library, lost: list[str], config: Config) -> Library:
+    """Adds those strips of the old config file, with their segments, and its missing palettes."""
+    segments = {k: each for k, each in written.segments.items() if each.ranges[0].strip in lost}
+    lights, settings = {*lost, *segments}, dict(library.settings)
+    for light_id in lights.intersection(written.settings):
+        settings[light_id] = {**written.settings[light_id], **settings.get(light_id, {})}
+    known = set(map(folded, (*config.palettes, *library.palettes)))
+    palettes = {name: each for name, each in written.palettes.items() if folded(name) not in known}
+    library = replace(
+        library,
+        strips={**{each: written.strips[each] for each in lost}, **library.strips},
+        segments={**segments, **library.segments},
+        settings=settings,
+        maps={**{k: each for k, each in written.maps.items() if k in lights}, **library.maps},
+        palettes={**library.palettes, **palettes},
+    )
+    for kind, most in _MOST.items():
+        if len(getattr(library, kind)) > most:
+            raise RefusedError(
+                "limit_reached",
+                f"With those of its config file, the backup has over {most} {kind}. "
+                "Put some in this bridge's config file first.",
+            )
+    return library
+
+
+def _on_supplies(
+    strips: Mapping[str, StripKeys], old: tuple[SupplyConfig, ...], config: Config
+) -> dict[str, StripKeys]:
+    """The strips of a supply that the config lacks divide its limit among them, by their pixels."""
+    result = dict(strips)
+    for supply in (each for each in old if all(each.id != own.id for own in config.supplies)):
+        fed = [keys for keys in strips.values() if keys.get("supply") == supply.id]
+        if supply.relay and len(fed) > 1:
+            continue  # only a supply can have a relay for several, so they are set aside
+        for keys in fed:
+            own = {key: value for key, value in keys.items() if key != "supply"}
+            if supply.max_current_ma is not None:
+                share_ma = supply.max_current_ma * keys["pixels"] // sum(k["pixels"] for k in fed)
+                own["max_current_ma"] = max(min(share_ma, keys.get("max_current_ma", share_ma)), 1)
+            result[keys["id"]] = ({"relay": asdict(supply.relay)} if supply.relay else {}) | own
+    return result
+
+
+def _problems(
+    bench: Workbench, config: Config, library: Library, backup: Backup
+) -> Iterator[tuple[str, str, str]]:
+    for strip_id, reason in config.strips_set_aside.items():
+        yield "strip", strip_id, f'Strip "{strip_id}" is set aside: {reason}'
+    for strip in (each for each in config.strips if each.is_runtime):
+        for finding in strip_findings(strip, config, bench.board):
+            if finding.severity == "error":
+                yield "strip", strip.id, f"{finding.message} {finding.fix}"
+    segments, misfits = fit_segments(config, library.segments, {})
+    for kind, reasons in ("segment", misfits), ("map", fit_maps(config, segments, library.maps)[1]):
+        for light_id, reason in reasons.items():
+            yield kind, light_id, f'The {kind} "{light_id}" is set aside: {reason}'
+    saved = (look for each in library.looks.values() for look in each.parts.values())
+    looks = [*backup.snapshot.looks.values(), *saved]
+    effects = {each.effect for look in looks for each in (look, *(x.look for x in look.layers))}
+    for effect in sorted(set(filter(None, effects)) - bench.engine.catalog.effects.keys()):
+        reason = bench.engine.catalog.why_withheld(effect) or "is missing"
+        yield "effect", effect, f"The effect {quoted(effect)} {reason}."
+
+
+def _counts(library: Library) -> dict[str, int]:
+    return {kind: len(getattr(library, kind)) for kind in _COUNTED}
