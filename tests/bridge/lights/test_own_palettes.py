@@ -2,6 +2,7 @@
 
 import pytest
 
+from pixelbridge.effects.palettes import PALETTES
 from tests.bridge.rig import BLUE, GREEN, RED, strip
 
 SHOWN = {"effect": "Gradient", "palette": "Mine"}
@@ -78,6 +79,18 @@ def test_a_built_in_palette_can_be_replaced_and_comes_back(rig):
     bridge.wait(1)
     assert bridge.pixels() == ocean
     assert bridge.ask("palette/delete", palette="Ocean")["code"] == "read_only"
+
+
+@pytest.mark.parametrize("effect", ["Gradient", "Rainbow"])
+def test_a_copy_of_a_built_in_palette_shows_the_same(rig, effect):
+    placed = next(name for name, each in PALETTES.items() if each.places)
+    for name in ("Ocean", placed):
+        original, copy = rig(strip(60)), rig(strip(60))
+        copy.do("palette/save", name="Mine", colors=copy.do("palette/get", palette=name)["colors"])
+        original.on("strip", effect=effect, palette=name)
+        copy.on("strip", effect=effect, palette="Mine")
+        assert copy.pixels() == original.pixels()
+    assert copy.ask("palette/get", palette="Nothing")["code"] == "unknown_palette"
 
 
 def test_what_info_gives_can_be_saved_again_and_the_configs_are_read_only(rig):

@@ -1,4 +1,4 @@
-"""Requests that make, change and delete palettes."""
+"""Requests that read, make, change and delete palettes."""
 
 from dataclasses import replace
 
@@ -12,10 +12,16 @@ from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_PALETTES
 from pixelbridge.control.engine import Engine
 from pixelbridge.effects.palettes import ALBUM, MY_COLORS
-from pixelbridge.lights.palette_stops import STOPS, palette_from
+from pixelbridge.lights.palette_stops import STOPS, palette_from, written_stops
 from pixelbridge.values import Values, fields, folded, quoted
 
 _RESERVED = {folded(name) for name in (OWN_PALETTE, MY_COLORS, ALBUM)}
+
+
+@request("palette/get", fields({"palette": values.name}, ["palette"]))
+def get(engine: Engine, given: Values, now: float) -> Json:
+    palette = engine.catalog.palette(given["palette"])
+    return {"name": palette.name, "colors": written_stops(palette)}
 
 
 @request("palette/save", fields({"name": values.name, "colors": STOPS}, ["name", "colors"]))
