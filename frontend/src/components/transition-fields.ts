@@ -25,9 +25,11 @@ export function transitionFields(
   ];
   const chooseStyle = (chosen: string): unknown => onChange({ transition_style: chosen || null });
   return html`
-    ${styles.length
-      ? selectField(t("transition.style_label"), style ?? "", choices, chooseStyle)
-      : nothing}
+    ${
+      styles.length
+        ? selectField(t("transition.style_label"), style ?? "", choices, chooseStyle)
+        : nothing
+    }
     ${numberField(t("transition.seconds"), transition, (time) => onChange({ transition: time }), {
       min: 0,
       max: MOST_SECONDS,
