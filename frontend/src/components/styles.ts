@@ -32,6 +32,7 @@ export const baseStyles = css`
   h2 { font-size: 20px; font-weight: 400; line-height: 1.4; }
   h3 { font-size: 14px; font-weight: 500; }
   a { color: var(--accent-text); }
+  summary { padding: 8px 0; color: var(--accent-text); font-weight: 500; cursor: pointer; }
 
   .hint { color: var(--secondary-text-color); font-size: 12px; overflow-wrap: anywhere; }
   .secondary { color: var(--secondary-text-color); }

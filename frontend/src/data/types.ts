@@ -155,6 +155,7 @@ export interface Info {
   findings: Finding[];
   audio?: { source: string; microphone: boolean } | null;
   allow_setup?: boolean;
+  strips_set_aside?: { id: string; keys: Record<string, unknown>; reason: string }[];
   transition_styles?: string[];
   blends?: string[];
   own_palettes?: Record<string, { source: Source; colors: unknown[] }>;

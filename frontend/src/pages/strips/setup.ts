@@ -1,0 +1,90 @@
+// What the bridge offers a new strip, and how that is put into words.
+
+import { formatNumber, lookUp, t } from "../../common/localize";
+import type { Finding } from "../../data/types";
+
+/** A strip's keys, as in the config. */
+export interface StripKeys {
+  id?: string;
+  name?: string;
+  driver?: string;
+  chip?: string;
+  pixels?: number;
+  order?: string;
+  host?: string;
+  max_current_ma?: number;
+  supply?: string;
+  overrides?: Record<string, unknown>;
+  relay?: number | { pin: number };
+  [other: string]: unknown;
+}
+
+interface Pin {
+  gpio: number;
+  header: number;
+}
+
+export interface Output {
+  id: string;
+  driver: string;
+  keys: StripKeys;
+  needs: string[];
+  pins: { data?: Pin; clock?: Pin };
+  used_by: string | null;
+  findings: Finding[];
+}
+
+export interface Chip {
+  id: string;
+  name: string;
+  order: string;
+  volts: number;
+  channels: number;
+  leds_per_pixel: number;
+  clocked: boolean;
+  drivers: string[];
+}
+
+export interface Options {
+  outputs: Output[];
+  relay_pins: (Pin & { used_by: string | null })[];
+  chips: Chip[];
+  supplies: { id: string; max_current_ma: number | null }[];
+}
+
+export const amps = (current_ma: number): string => `${formatNumber(current_ma / 1000)} A`;
+
+export const driverName = (driver: string): string => lookUp(`strips.driver.${driver}`) ?? driver;
+
+export function outputName({ driver, keys, pins }: Output): string {
+  if (pins.data) return t("strips.pin", { ...pins.data });
+  const device = typeof keys.device === "string" ? keys.device.split("/").at(-1) : undefined;
+  return device ? `USB: ${device.replace(/^usb-|-if\d+.*$/g, "")}` : driverName(driver);
+}
+
+export const isBlocked = ({ findings }: Output): boolean =>
+  findings.some(({ severity }) => severity === "error");
+
+/** The one that a strip is on. The bridge leaves out a key that is at its default. */
+export function outputOf(keys: StripKeys, { outputs }: Options): Output | undefined {
+  const given: StripKeys = { driver: "spi", spi_bus: 0, pin: 18, ...keys };
+  return outputs.find((it) => Object.entries(it.keys).every(([key, value]) => given[key] === value));
+}
+
+export function chipSummary({ volts, channels, leds_per_pixel, clocked }: Chip): string {
+  return [
+    leds_per_pixel > 1 ? "12 V / 24 V" : `${formatNumber(volts)} V`,
+    lookUp(`strips.channels.${channels}`),
+    clocked ? t("strips.clocked") : undefined,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/** The keys that turn `before` into `after`, as `strip/update` takes them. */
+export function changesBetween(before: StripKeys, after: StripKeys): Record<string, unknown> {
+  const changed = Object.keys({ ...before, ...after }).filter(
+    (key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]),
+  );
+  return Object.fromEntries(changed.map((key) => [key, after[key] ?? null]));
+}

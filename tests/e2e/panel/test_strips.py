@@ -1,0 +1,165 @@
+"""Setting strips up from Home Assistant, and moving all of a bridge to a new Pi."""
+
+import json
+from itertools import count
+
+import pytest
+from playwright.sync_api import expect
+
+from scripts.devkit.process import wait_for
+from tests.bridge.setup.kit import seen
+from tests.e2e.panel.pi import Pi
+from tests.e2e.support import BLACK, BLUE, RED
+
+ORDER, PIXELS = "BRG", 47  # of the strip that is wired to the Pi
+MARKUP = "<img src=x> Shelf"
+ANSWERS = {
+    **{colour: colour.title() for colour in ("red", "green", "blue", "white")},
+    "mixed": "They differ",
+    "nothing": "Nothing is lit",
+    "last": "The last pixel is lit",
+    "more": "Dark pixels follow it",
+}
+
+_numbers = count(1)
+
+
+@pytest.fixture
+def new_pi(tmp_path, broker, monkeypatch, hass, start_bridge):
+    def new_pi(**config):
+        bridge_id = f"pi{next(_numbers)}"
+        return Pi(tmp_path / bridge_id, broker, monkeypatch, id=bridge_id, name="Den", **config)
+
+    yield new_pi
+    for entry in hass.ws("config_entries/get", domain="pixelbridge"):
+        hass.rest("DELETE", f"/api/config/config_entries/entry/{entry['entry_id']}")
+
+
+def answer_questions(panel, pi, kind, use):
+    """Looks at the strip and answers, until the step is over. Returns how many answers it took."""
+    probe = panel.main.locator("pixelbridge-strip-probe")
+    waiting = probe.locator("[aria-busy=true]")
+    asked = probe.get_by_role("heading", name="Pattern" if kind == "color" else "Only pixel")
+    asked.wait_for()
+    answers = 0
+    while asked.count():
+        levels = [level for pixel in pi.pixels("RGB") for level in pixel]
+        assert max(levels) <= 32
+        use(panel.button(ANSWERS[seen({"id": kind}, levels, ORDER, PIXELS)]))
+        answers += 1
+        waiting.wait_for(state="detached")
+    return answers
+
+
+def is_warm_white(pixels):
+    return len(pixels) == PIXELS and all(red > green >= blue for red, green, blue in pixels)
+
+
+def test_a_discovered_bridge_gets_a_lit_strip_by_answering_questions(panel, hass, new_pi):
+    with new_pi().running() as pi:
+        hass.add_bridge(pi.id)
+        page = panel.open("strips", pi)
+        expect(panel.tab("Effects")).to_have_count(0)
+        page.get_by_role("button", name="GPIO 20").click()
+        expect(page.get_by_role("alert")).to_contain_text("SPI bus 1 is not enabled")
+        panel.audit("wizard-output")
+        page.get_by_role("button", name="GPIO 10 (pin 19)").click()
+        page.get_by_role("button", name="WS2812E").wait_for()
+        panel.audit("wizard-chip")
+        page.get_by_role("button", name="WS2812E").click()
+        page.get_by_role("heading", name="Pattern 1").wait_for()
+        panel.audit("wizard-order")
+        assert answer_questions(panel, pi, "color", lambda button: button.click()) <= 3
+        page.get_by_role("heading", name="Only pixel").wait_for()
+        panel.audit("wizard-length")
+        assert answer_questions(panel, pi, "length", lambda button: button.click()) <= 7
+
+        panel.field("Name").fill(MARKUP)
+        panel.field("Current limit (A)").fill("0.5")
+        panel.field("Current limit (A)").press("Tab")
+        expect(page.locator("pixelbridge-strip-advice")).to_contain_text("level shifter")
+        panel.audit("wizard-power")
+        panel.button("Add and turn on").click()
+        expect(page).to_contain_text(f"{MARKUP} is now a light in Home Assistant.")
+        pi.wait_for_pixels(is_warm_white, ORDER)
+        expect(page).to_contain_text("47 pixels · WS2812E · SPI, exact timing · at most 0.5 A")
+        panel.button(f"Check {MARKUP}").click()
+        expect(page).to_contain_text("Full white would draw")
+        panel.audit("strips")
+
+        hass.call("light.turn_on", entity_id="light.img_src_x_shelf", rgb_color=RED, brightness=90)
+        pi.wait_for_pixels(lambda it: all(r and not g + b for r, g, b in it), ORDER)
+
+
+def test_a_strip_is_changed_and_removed_by_keyboard(panel, hass, new_pi):
+    with new_pi().running() as pi:
+        hass.add_bridge(pi.id)
+        pi.request("strip/create", name="Shelf", chip="ws2812e", pixels=40, order=ORDER)
+        pi.request("lights/set", lights={"shelf": {"state": "ON", "color": "blue"}})
+        page = panel.open("strips", pi)
+        panel.press(panel.button("Change Shelf"))
+
+        panel.field("Colour order").fill("RGQ")
+        panel.press(panel.button("Save"))
+        expect(page.get_by_role("alert").last).to_contain_text("order")
+        pi.wait_for_pixels([BLUE] * 40, ORDER)
+        panel.audit("strip-form")
+        panel.field("Colour order").fill(ORDER)
+
+        panel.press(panel.button("Find length"))
+        answer_questions(panel, pi, "length", panel.press)
+        expect(panel.field("Pixels")).to_have_value(str(PIXELS))
+        panel.press(panel.button("Save"))
+        pi.wait_for_pixels([BLUE] * PIXELS, ORDER)
+
+        panel.press(panel.button("Delete Shelf"))
+        panel.dialog.wait_for()
+        panel.press(panel.button("Delete"))
+        pi.wait_for_pixels([BLACK] * PIXELS, ORDER)
+        wait_for(lambda: "light.shelf" not in str(hass.ws("get_states")), "the light to go")
+
+
+def test_the_config_files_strips_stay_the_files(panel, start_bridge):
+    page = panel.open("strips", start_bridge({"strips": [{"id": "desk", "pixels": 8}]}))
+    expect(page).to_contain_text("from the config file")
+    expect(page).to_contain_text("allow_setup: true")
+    expect(page.get_by_role("button")).to_have_count(1)
+
+
+def test_a_backup_brings_everything_to_a_new_pi(panel, hass, new_pi, tmp_path):
+    with new_pi().running() as old:
+        entry_id = hass.add_bridge(old.id)
+        old.request("strip/create", name="Shelf", chip="ws2812e", pixels=6, order=ORDER)
+        old.request("segment/create", id="left", name=MARKUP, strip="shelf", start=0, length=2)
+        on = {"state": "ON", "color": "blue"}
+        old.request("lights/set", lights={"shelf": on, "left": on | {"color": "red"}})
+        old.request("look/save", name="Evening")
+        old.request("lights/set", lights={"shelf": on})
+        panel.open("backup", old)
+        with panel.page.expect_download() as download:
+            panel.press(panel.button("Download backup"))
+        backup = json.loads(download.value.path().read_text())
+        hass.rest("DELETE", f"/api/config/config_entries/entry/{entry_id}")
+
+    # As an editor on Windows saves it.
+    kept, broken = tmp_path / "kept.txt", tmp_path / "broken.json"
+    kept.write_text(json.dumps(backup, indent=2), "utf-16", newline="\r\n")
+    broken.write_text(json.dumps(backup)[:200])
+    with new_pi().running() as new:
+        hass.add_bridge(new.id)
+        page = panel.open("backup", new)
+        for file in broken, kept:
+            with panel.page.expect_file_chooser() as chooser:
+                panel.press(panel.button("Choose a backup"))
+            chooser.value.set_files(file)
+            if file is broken:
+                expect(page.get_by_role("alert")).to_contain_text("is damaged")
+                panel.audit("backup")
+        expect(panel.dialog.get_by_role("row", name="Looks")).to_contain_text("1")
+        panel.audit("backup-dialog")
+        assert new.spidev.transfers == []
+        panel.press(panel.button("Restore"))
+        expect(page).to_contain_text("The backup is restored.")
+        new.wait_for_pixels([BLUE] * 6, ORDER)
+        new.request("look/recall", look="Evening")
+        new.wait_for_pixels([RED] * 2 + [BLUE] * 4, ORDER)
