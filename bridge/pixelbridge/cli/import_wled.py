@@ -52,7 +52,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(args: argparse.Namespace) -> int:
     files, backup = _read(args.files)
     if not backup.needs_light:
-        _show(without_light(backup) | {"dry_run": True, "config": proposals(backup)}, args)
+        _show(
+            without_light(backup) | {"dry_run": True, "config": proposals(backup), "refusal": None},
+            args,
+        )
         return 0
     if args.json and not (args.yes or args.dry_run):
         raise ConfigError("With --json nothing is asked. Add --yes to import, or --dry-run.")
@@ -65,6 +68,8 @@ def main(args: argparse.Namespace) -> int:
     with closing(_Bridge(load_for_caller(args.config or default_config()))) as bridge:
         report = bridge.ask(keys | {"dry_run": args.dry_run or not args.yes})
         _show(report, args)
+        if report["refusal"]:
+            raise PixelbridgeError(f"{report['refusal']['message']} Or leave some out with --skip.")
         count = report["counts"]["same"] + report["counts"]["similar"]
         if count and not (args.yes or args.dry_run):
             if not _agrees(f'Import {count} to the light "{report["light"]}"?'):

@@ -27,6 +27,7 @@ from pixelbridge.wled.reasons import Reason, reason
 from pixelbridge.wled.settings import Settings, is_settings, read_settings
 
 _WANTED = "Send WLED's presets.json, cfg.json, a palette, a ledmap or 2d-gaps.json."
+_GAP_KINDS = (-1, 0, 1)
 _STATE_KEYS = {"seg", "playlist", "win", "on", "bri", "ps", "ql"}
 
 
@@ -100,12 +101,18 @@ def read_backup(files: Iterable[File]) -> Backup:
 
 def _add(backup: Backup, name: str, content: object) -> str:
     """Returns the file's kind."""
+    if isinstance(content, str) and not content.strip("\ufeff\0 \t\r\n"):
+        raise RefusedError("invalid_value", f"{quoted(name)} is empty. Save it from WLED again.")
     reading = (
         lenient.read(content) if isinstance(content, str) else lenient.Reading([content], "", 0)
     )
     first = reading.documents[0] if reading.documents else None
     if first is not None and _numbered(first) is None:
-        return _add_other(backup, name, first)
+        kind = _add_other(backup, name, first)
+        if len(reading.documents) > 1 or "{" in reading.rest:
+            message = f"{quoted(name)} holds more than one file. Give each a file of its own."
+            raise RefusedError("invalid_value", message)
+        return kind
     sheets = [_numbered(each) or [] for each in reading.documents]
     rescued = lenient.salvaged(reading.rest)
     if rescued is None:
@@ -144,10 +151,10 @@ def _add_sheet(backup: Backup, name: str, entries: Entries) -> None:
     filled = [(key, entry) for key, entry in entries if entry != {} and (key != 0 or entry)]
     before = [preset for sheet in backup.sheets for preset in sheet.presets]
     _check_count(len(before) + len(filled), MAX_PRESETS, "presets")
-    presets, segments = [], sum(len(each.segments) for each in before)
+    presets, segments = [], sum(each.most_segments for each in before)
     for key, entry in filled:
         presets.append(read_preset(key, entry))
-        segments += len(presets[-1].segments)
+        segments += presets[-1].most_segments
         _check_count(segments, MAX_ALL_SEGMENTS, "segments")
     in_order = sorted(dict.fromkeys(presets), key=lambda each: (each.id is None, each.id))
     if all(sheet.presets != tuple(in_order) for sheet in backup.sheets):
@@ -155,9 +162,11 @@ def _add_sheet(backup: Backup, name: str, entries: Entries) -> None:
 
 
 def _add_other(backup: Backup, name: str, data: object) -> str:
-    if isinstance(data, list) and data and all(each in (-1, 0, 1) for each in data):
+    if isinstance(data, list) and data and number(data[0]) in _GAP_KINDS:
         _check_count(len(data), MAX_MAP_PLACES, "places in a gap file")
-        backup.gaps.append(Gaps(name, tuple(map(int, data))))
+        if not all(number(each) in _GAP_KINDS for each in data):
+            raise RefusedError("invalid_value", f"{quoted(name)}: a gap file has only 1, 0 and -1.")
+        backup.gaps.append(Gaps(name, tuple(whole(each, 0, -1) for each in data)))
         return "gaps"
     given = {key.lower(): value for key, value in lenient.inside(data).items()}
     if is_settings(given):

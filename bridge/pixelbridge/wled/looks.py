@@ -47,7 +47,7 @@ def look_of(preset: Preset, placer: Placer, target: Target) -> Made:
         return Made(Look(), None, (), ())
     placed, reasons = placer.place(preset)
     reasons += preset.reasons
-    if preset.ledmap and preset.ledmap != target.ledmap:
+    if preset.ledmap is not None and preset.ledmap != (target.ledmap or 0):
         reasons.append(reason("other_map", number=preset.ledmap))
     laid, shown = list[_Laid](), list[Shown]()
     master, lit = target.master_share(preset.brightness), np.zeros(np.prod(target.size), bool)

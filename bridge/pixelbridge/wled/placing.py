@@ -102,6 +102,8 @@ class Placer:
             rows = Span(rows.start, min(rows.stop, wled.height)) if rows else Span(0, wled.height)
             if columns.start < columns.stop and rows.start < rows.stop:
                 found += [(each, span, rows) for each, span in _repeated(segment, columns, wled)]
+            if len(found) >= MAX_SEGMENTS:
+                break
         return found[:MAX_SEGMENTS]
 
 

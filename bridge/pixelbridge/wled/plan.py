@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from pixelbridge.api.payloads import Json
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.control.engine import Engine
 from pixelbridge.lights.layout import Layout, Light
 from pixelbridge.lights.library import Library
 from pixelbridge.wled.backup import Backup
 from pixelbridge.wled.entries import Entries
+from pixelbridge.wled.limits import MAX_PLACES_DRAWN
 from pixelbridge.wled.placing import Placer, Size
 from pixelbridge.wled.reasons import Reason, reason
 from pixelbridge.wled.report import Report
@@ -59,6 +61,10 @@ def plan(backup: Backup, engine: Engine, light: Light, options: Options) -> Plan
         palette_names,
         chosen.number if chosen else None,
     )
+    most = MAX_PLACES_DRAWN // (target.size.width * target.size.height)
+    if sum(each.most_segments for each in presets) > most:
+        message = f"An import to a light of this size takes at most {most} segments. Send fewer."
+        raise RefusedError("too_large", message)
     entries, wled = Entries(library, target, report, options.prefix), None
     for sheet in backup.sheets:
         placer = Placer(sheet.presets, _size_of(chosen) or known, target.size, options.scale)

@@ -76,6 +76,11 @@ class Preset:
     reasons: tuple[Reason, ...] = ()
     obstacle: Reason | None = None  # why no look can be made of it
 
+    @property
+    def most_segments(self) -> int:
+        is_repeated = any(each.repeats for each in self.segments)
+        return MAX_SEGMENTS if is_repeated else len(self.segments)
+
 
 def read_preset(preset_id: int | None, entry: dict[str, Any] | None) -> Preset:
     if entry is None:

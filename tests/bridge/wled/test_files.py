@@ -64,11 +64,12 @@ def test_each_file_is_known_by_what_it_holds(rig):
 @pytest.mark.parametrize(
     ("text", "code", "words"),
     [
-        ("", "invalid_value", "not one of WLED's"),
+        ("", "invalid_value", "is empty"),
         ("name,age\n", "invalid_value", "not one of WLED's"),
         ('{"name": "app", "1": {"x": 1}}', "invalid_value", "not one of WLED's"),
         ('{\n"map": [1 2]}', "invalid_value", "line 2"),
         ('{"palette": [0, "nope"]}', "invalid_value", "colour 1"),
+        (f"[0]{TEXT}", "invalid_value", "more than one file"),
         ("[" * 100_000, "invalid_value", "not valid JSON"),
         ('{"1":' * 100_000, "invalid_value", "broken in over"),
         (" " * (limits.MAX_FILE_BYTES + 1), "too_large", "over the limit"),

@@ -94,6 +94,9 @@ def test_an_import_past_a_limit_leaves_nothing_behind(rig):
     beside = {"palettes": {"palette": [0, "FF0000"]}, "maps": {"map": [1, 0]}}
     assert bridge.ask("wled/import", presets=many, **beside)["code"] == "limit_reached"
     assert bridge.info() == before
+    assert (
+        bridge.do("wled/import", presets=many, dry_run=True)["refusal"]["code"] == "limit_reached"
+    )
 
 
 def test_a_playlist_counts_in_tenths_and_the_last_duration_repeats(rig):

@@ -7,6 +7,7 @@ import voluptuous as vol
 from pixelbridge import values
 from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import check_count, request
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES, MAX_PLAYLISTS
 from pixelbridge.control.engine import Engine
 from pixelbridge.effects.bitmap import MAX_KEPT_BYTES, MAX_PICTURES
@@ -88,12 +89,18 @@ def import_files(engine: Engine, given: Values, now: float) -> Json:
     from pixelbridge.wled.plan import Options, plan, without_light
 
     backup: Backup = given["backup"]
-    answer = {"dry_run": given.get("dry_run", False), "config": given["config"]}
+    answer = {"dry_run": given.get("dry_run", False), "config": given["config"], "refusal": None}
     if not backup.needs_light:
         return without_light(backup) | answer
     old = engine.library
     library, report = plan(backup, engine, _light(engine, given), Options(**given.pick(*_OPTIONS)))
-    _check_room(library)
+    try:
+        _check_room(library)
+    except RefusedError as error:
+        if not answer["dry_run"]:
+            raise
+        # With the report, the user can choose what to leave out.
+        answer["refusal"] = {"code": error.code, "message": str(error)}
     if library is not old and not answer["dry_run"]:
         engine.replace_library(library, now)
         for playlist_id in engine.player.running:
