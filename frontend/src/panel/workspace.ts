@@ -6,7 +6,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { html as staticHtml } from "lit/static-html.js";
 
 import { navigate } from "../common/events";
-import { t } from "../common/localize";
+import { language, t } from "../common/localize";
 import { notice } from "../components/controls";
 import { BridgeElement } from "../components/element";
 import { baseStyles } from "../components/styles";
@@ -21,9 +21,11 @@ export class Workspace extends BridgeElement {
 
   /** The page that the user was led to while there was no strip. It stays when the first is made. */
   #firstPage?: Page;
+  #tabs?: string;
 
   constructor() {
     super();
+    new ResizeObserver(() => this.revealTab()).observe(this);
     this.addEventListener("light-picked", (event) => {
       this.lightId = (event as CustomEvent<string>).detail;
     });
@@ -57,13 +59,16 @@ export class Workspace extends BridgeElement {
     `;
   }
 
-  protected override updated(changed: PropertyValues<this>): void {
+  protected override updated(): void {
+    const tabs = [this.path, language(), this.renderRoot.querySelectorAll("nav a").length].join();
+    if (tabs !== this.#tabs) this.revealTab();
+    this.#tabs = tabs;
+  }
+
+  private revealTab(): void {
     const tab = this.renderRoot.querySelector<HTMLElement>("[aria-current]");
     const nav = tab?.parentElement;
-    if (nav && (changed.has("path") || !nav.dataset.placed)) {
-      nav.dataset.placed = "true";
-      nav.scrollLeft = tab.offsetLeft - (nav.clientWidth - tab.offsetWidth) / 2;
-    }
+    if (nav) nav.scrollLeft = tab.offsetLeft - (nav.clientWidth - tab.offsetWidth) / 2;
   }
 
   private tab({ path }: Page, isOpen: boolean): TemplateResult {

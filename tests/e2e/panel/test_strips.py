@@ -112,6 +112,12 @@ def test_a_strip_is_changed_and_removed_by_keyboard(panel, hass, new_pi):
         panel.press(panel.button("Save"))
         pi.wait_for_pixels([BLUE] * PIXELS, ORDER)
 
+        panel.press(panel.button("Change Shelf"))
+        panel.field("Chip").select_option("ws2811")
+        panel.field("Voltage").select_option("12")
+        expect(page.locator("pixelbridge-strip-advice")).to_contain_text("12 V,")
+        panel.press(panel.button("Cancel"))
+
         panel.press(panel.button("Delete Shelf"))
         panel.dialog.wait_for()
         panel.press(panel.button("Delete"))

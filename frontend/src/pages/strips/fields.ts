@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 
 import { t } from "../../common/localize";
 import { numberField, selectField, textField, toggleRow } from "../../components/controls";
-import { amps, type Chip, chipSummary, isBlocked, type Options, type Output, outputName, outputOf, type StripKeys } from "./setup";
+import { amps, type Chip, chipSummary, isBlocked, type Options, type Output, outputName, outputOf, overridesFor, type StripKeys, voltagesOf } from "./setup";
 
 export type Change = (keys: StripKeys) => void;
 
@@ -82,8 +82,8 @@ export function powerFields(keys: StripKeys, options: Options, change: Change): 
   const chip = options.chips.find(({ id }) => id === keys.chip);
   const limit = keys.max_current_ma === undefined ? null : keys.max_current_ma / 1000;
   const setLimit = (it: number | null): void => change({ max_current_ma: it === null ? undefined : Math.round(it * 1000) });
-  const volts = [...new Set([chip?.volts, 12, 24])].map((it) => ({ value: String(it), label: `${it} V` }));
-  const setVolts = (it: string): void => change({ overrides: { ...keys.overrides, supply_v: Number(it) } });
+  const volts = (chip ? voltagesOf(chip) : []).map((it) => ({ value: String(it), label: `${it} V` }));
+  const setVolts = (it: string): void => change({ overrides: chip && overridesFor(Number(it), chip, keys.overrides) });
   const supplies = options.supplies.map(({ id, max_current_ma }) => ({
     value: id,
     label: max_current_ma ? `${id} (${amps(max_current_ma)})` : id,
@@ -91,7 +91,7 @@ export function powerFields(keys: StripKeys, options: Options, change: Change): 
   return html`
     <div class="fields">
       ${numberField(t("strips.key.limit"), limit, setLimit, { min: 0.01, step: "any" })}
-      ${chip && chip.leds_per_pixel > 1
+      ${chip && volts.length > 1
         ? selectField(t("strips.key.volts"), String(keys.overrides?.supply_v ?? chip.volts), volts, setVolts)
         : nothing}
       ${supplies.length

@@ -70,7 +70,7 @@ export class StripForm extends BridgeElement {
       </div>
       <div class="stack">
         ${this.advice.map((text) => notice("warning", text))}
-        <pixelbridge-strip-advice .bridge=${this.bridge} .keys=${unnamed}></pixelbridge-strip-advice>
+        <pixelbridge-strip-advice .bridge=${this.bridge} .keys=${unnamed} ?hidden=${Boolean(this.refusal)}></pixelbridge-strip-advice>
       </div>
       <div class="stack whole">
         ${this.refusal ? notice("error", this.refusal) : nothing}

@@ -71,11 +71,25 @@ export function outputOf(keys: StripKeys, { outputs }: Options): Output | undefi
   return outputs.find((it) => Object.entries(it.keys).every(([key, value]) => given[key] === value));
 }
 
-export function chipSummary({ volts, channels, leds_per_pixel, clocked }: Chip): string {
+/** A chip that drives LEDs outside itself is sold on strips of several voltages. */
+export function voltagesOf({ id, volts, leds_per_pixel }: Chip): number[] {
+  const hasOwnLeds = leds_per_pixel === 1 && !["ws2811", "ws2801"].includes(id);
+  return hasOwnLeds ? [volts] : [...new Set([volts, 12, 24])].sort((a, b) => a - b);
+}
+
+/** A pixel usually has three LEDs at 12 V and six at 24 V, which fade an eighth below that. */
+export function overridesFor(volts: number, chip: Chip, old: object = {}): Record<string, unknown> | undefined {
+  const figures = { supply_v: volts, leds_per_pixel: volts / 4, min_supply_v: (volts * 7) / 8 };
+  const others = Object.fromEntries(Object.entries(old).filter(([key]) => !(key in figures)));
+  const overrides = volts === chip.volts ? others : { ...others, ...figures };
+  return Object.keys(overrides).length ? overrides : undefined;
+}
+
+export function chipSummary(chip: Chip): string {
   return [
-    leds_per_pixel > 1 ? "12 V / 24 V" : `${formatNumber(volts)} V`,
-    lookUp(`strips.channels.${channels}`),
-    clocked ? t("strips.clocked") : undefined,
+    `${voltagesOf(chip).map((volts) => formatNumber(volts)).join(" / ")} V`,
+    lookUp(`strips.channels.${chip.channels}`),
+    chip.clocked ? t("strips.clocked") : undefined,
   ]
     .filter(Boolean)
     .join(" · ");

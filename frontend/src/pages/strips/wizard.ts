@@ -68,7 +68,9 @@ export class StripWizard extends BridgeElement {
   }
 
   private output(): TemplateResult {
-    const { outputs } = this.options;
+    // The usual pin stays first even if it is not ready, as that is where most strips are wired.
+    const [usual, ...others] = this.options.outputs;
+    const outputs = [usual, ...others.filter((it) => !isBlocked(it)), ...others.filter(isBlocked)];
     const chosen = this.keys.driver ? outputOf(this.keys, this.options) : undefined;
     const choose = (output: Output): void => {
       const needsMore = output.needs.length > 0 || output.driver === "serial" || isBlocked(output);
