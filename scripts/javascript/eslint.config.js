@@ -4,11 +4,6 @@ import lit from "eslint-plugin-lit";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const FRONTEND = "custom_components/pixelbridge/frontend";
-// These are older than the checks.
-const UNCHECKED = `card colors dom editor effect-controls effect-gallery header layout light-controls
-  picker pixel-view pixelbridge-card segment-bar segment-form segment-plan slider styles subscription`;
-
 /** @type {import("eslint").Rule.RuleModule} */
 const typeChecked = {
   create: (context) => ({
@@ -21,7 +16,7 @@ const typeChecked = {
 };
 
 export default [
-  { ignores: [".*/", "custom_components/pixelbridge/bundle/", ...UNCHECKED.split(/\s+/).map((name) => `${FRONTEND}/${name}.js`)] },
+  { ignores: [".*/", "custom_components/pixelbridge/bundle/"] },
   js.configs.recommended,
   {
     files: ["**/*.js"],
@@ -38,6 +33,5 @@ export default [
       "no-restricted-properties": ["error", { property: "innerHTML" }],
     },
   }),
-  { files: [`${FRONTEND}/**`], languageOptions: { globals: globals.browser } },
   { files: ["scripts/**"], languageOptions: { globals: globals.node } },
 ];

@@ -1,12 +1,15 @@
 """The card as a person meets it."""
 
 import json
+from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
 from scripts.devkit.process import wait_for
 
 _READ_CANVAS = "c => [...c.getContext('2d').getImageData(0, 0, c.width, c.height).data]"
+_READ_PLACE = """(c, [x, y]) =>
+  [...c.getContext("2d").getImageData(x * c.width, y * c.height, 1, 1).data].slice(0, 3)"""
 
 
 def sign_in(context, hass, username, password):
@@ -14,6 +17,29 @@ def sign_in(context, hass, username, password):
     tokens = hass.log_in(username, password)
     tokens |= {"hassUrl": hass.url, "clientId": f"{hass.url}/", "expires": 0}
     context.add_init_script(f"localStorage.hassTokens ??= {json.dumps(json.dumps(tokens))}")
+
+
+@contextmanager
+def watched_page(browser, hass, login=None, **options):
+    """A page of Home Assistant, and a list that gains what we throw or ask of another host."""
+    problems = []
+
+    def note_error(error):
+        if "pixelbridge_card" in (error.stack or ""):
+            problems.append(error.stack)
+
+    def note_request(request):
+        # The card picker tries to fetch sample pictures for Home Assistant's own cards.
+        sample = "/stub_config/" in request.url
+        if not sample and not request.url.startswith((hass.url, "data:", "blob:")):
+            problems.append(request.url)
+
+    with browser.new_context(service_workers="block", **options) as context:
+        sign_in(context, hass, *(login or (hass.username, hass.password)))
+        page = context.new_page()
+        page.on("pageerror", note_error)
+        page.on("request", note_request)
+        yield page, problems
 
 
 def pixels_of(canvas):
@@ -42,6 +68,10 @@ class Card:
 
     def expect_status(self, text):
         expect(self.root.locator(".status")).to_have_text(text)
+
+    def color_at(self, x, y):
+        """In the view of a map, where each runs from 0 to 1."""
+        return tuple(self.root.locator(".map .leds").evaluate(_READ_PLACE, [x, y]))
 
     def wait_for_pixels(self, expected, view="line"):
         canvas = self.root.locator(f".{view} .leds")

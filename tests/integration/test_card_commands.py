@@ -17,6 +17,9 @@ class Card:
         await self._socket.send_json_auto_id(message)
         return await self._socket.receive_json()
 
+    async def request(self, name, payload):
+        return await self.ask("request", name=name, payload=payload)
+
     async def hear(self, key):
         """The next event that has this key."""
         while key not in (event := (await self._socket.receive_json())["event"]):
@@ -97,17 +100,8 @@ async def test_a_rename_on_the_card_replaces_the_names_given_in_home_assistant(
     entity = entity_registry.async_update_entity("light.shelf", name="Larder")
     device_registry.async_update_child_device(entity.device_id, name_by_user="Pantry")
     async with bridge.expect("rename"):
-        assert (await card.ask("segment", action="update", segment=STEPS["rename"][1]))["success"]
+        assert (await card.request("segment/update", STEPS["rename"][1]))["success"]
     assert hass.states.get("light.shelf").name == "Ledge"
-
-
-async def test_an_overlay_is_cleared_whichever_kind_it_is(card, bridge):
-    bridge.reply = {"status": "ok"}
-    assert (await card.ask("clear_overlay", overlay="door"))["success"]
-    assert bridge.requests == [
-        (f"{kind}/clear", {"light": "hob", "id": "door"})
-        for kind in ("alert", "progress", "pixels")
-    ]
 
 
 async def test_a_card_is_told_when_its_strip_goes(card, bridge):
@@ -140,21 +134,21 @@ async def test_frames_are_asked_for_only_while_a_card_watches(card, bridge, monk
 
 async def test_controls_and_segments_reach_the_bridge(card, bridge):
     async with bridge.expect("hob speed"):
-        assert (await card.ask("adjust", controls={"speed": 160}))["success"]
+        assert (await card.request("lights/set", {"lights": {"hob": {"speed": 160}}}))["success"]
     async with bridge.expect("create"):
-        answer = await card.ask("segment", action="create", segment=STEPS["create"][1])
+        answer = await card.request("segment/create", STEPS["create"][1])
     assert answer["result"]["id"] == "shelf"
 
 
 async def test_a_picture_is_passed_on(card, bridge):
     bridge.reply = {"status": "ok", "width": 1, "height": 1, "data": "/wAA"}
-    assert (await card.ask("picture", effect="Blink"))["result"]["data"] == "/wAA"
+    assert (await card.request("effect/picture", {"effect": "Blink"}))["result"]["data"] == "/wAA"
     assert bridge.requests == [("effect/picture", {"effect": "Blink"})]
 
 
 async def test_a_refusal_carries_the_bridges_reason(card, bridge):
     async with bridge.expect("form overlap"):
-        answer = await card.ask("segment", action="create", segment=STEPS["form overlap"][1])
+        answer = await card.request("segment/create", STEPS["form overlap"][1])
     assert "overlaps" in answer["error"]["message"]
 
 
@@ -163,13 +157,13 @@ async def test_a_light_that_is_not_ours_is_not_found(card, command):
     assert (await card.ask(command, "light.stranger"))["error"]["code"] == "not_found"
 
 
-async def test_a_guest_may_watch_but_change_nothing(guests_card, bridge, expected_warnings):
-    expected_warnings.append("[")  # Home Assistant logs each refusal under the connection's number
-    for command, more in [
-        ("adjust", {"controls": {"speed": 1}}),
-        ("clear_overlay", {"overlay": "door"}),
-        ("segment", {"action": "delete", "segment": {"id": "hob"}}),
+async def test_a_guest_may_watch_but_change_nothing(guests_card, bridge):
+    for name, payload in [
+        ("lights/set", {"lights": {"hob": {"speed": 1}}}),
+        ("alert/clear", {"light": "hob", "id": "door"}),
+        ("look/recall", {"look": "dinner"}),
+        ("segment/delete", {"id": "hob"}),
     ]:
-        assert (await guests_card.ask(command, **more))["error"]["code"] == "unauthorized"
+        assert (await guests_card.request(name, payload))["error"]["code"] == "unauthorized"
     assert bridge.requests == []
     assert (await guests_card.ask("subscribe"))["success"]

@@ -13,6 +13,7 @@ import "./effect-picture";
 import { descriptionOf, effectName, familyName, NO_EFFECT } from "./effect-words";
 import { LightElement } from "./element";
 import { colorOf } from "./light-state";
+import "./look-picture";
 import "./picker";
 import type { Option } from "./picker";
 import { matches, searchField, searchStyles } from "./search";
@@ -21,6 +22,8 @@ import { baseStyles } from "./styles";
 // No family has these names.
 const ALL = "";
 const FAVOURITES = "*";
+// Favourites may name looks, which are listed as a family of their own.
+const LOOKS = "Looks";
 
 /** Sends `picked`, with an effect's name or "off". It shows every effect that suits the light. */
 @customElement("pixelbridge-effect-gallery")
@@ -75,7 +78,7 @@ export class EffectGallery extends LightElement {
     const ownLooks = looks
       .filter(({ name, lights }) => isFavourite(name) || (this.marking && lights.includes(light.id)))
       .filter(({ name }) => (this.offered || this.marking) && !byName.has(name))
-      .map(({ name }) => ({ name, family: "Looks" }));
+      .map(({ name }) => ({ name, family: LOOKS }));
     return [...ownLooks, ...listed].filter(({ name }) => !this.without.includes(name));
   }
 
@@ -112,10 +115,11 @@ export class EffectGallery extends LightElement {
   private tile(effect: Effect): Option {
     const { bridge } = this;
     const { name, strobe, family } = effect;
-    const picture = html`${bridge.data.effects.includes(effect)
-        ? html`<pixelbridge-effect-picture class="picture" .bridge=${bridge} .effect=${name}
+    const look = family === LOOKS && bridge.data.looks.find((each) => each.name === name);
+    const picture = html`${look
+        ? html`<pixelbridge-look-picture class="picture look" .bridge=${bridge} .look=${look}></pixelbridge-look-picture>`
+        : html`<pixelbridge-effect-picture class="picture" .bridge=${bridge} .effect=${name}
             .edition=${bridge.data.online && bridge.data.effects}></pixelbridge-effect-picture>`
-        : html`<div class="picture" style="display: grid; place-items: center; color: #fff">${icon("palette")}</div>`
       }<span class="marks">${strobe ? html`<small>${t("effects.flashes")}</small>` : nothing}${
         family === "Music" ? icon("music-note") : nothing}${
         !this.offered && this.light.effects.includes(name) ? icon("star") : nothing}</span>`;

@@ -1,5 +1,7 @@
 // What a light is doing, and changing it as its entity would.
 
+import { html, type TemplateResult } from "lit";
+
 import { toHex } from "../common/colors";
 import { t } from "../common/localize";
 import { clamp } from "../common/pixels";
@@ -34,9 +36,11 @@ export function turnOn(bridge: Bridge, light: Light, data: TurnOn = {}): void {
   void bridge.command(light, { state: "ON", brightness, effect, color_temp, color });
 }
 
-export function switchOver(bridge: Bridge, light: Light): void {
-  if (hasEntity(bridge, light)) bridge.call(light, "light", "toggle");
-  else void bridge.command(light, { state: "TOGGLE" });
+export function powerSwitch(bridge: Bridge, light: Light, isEnabled: boolean): TemplateResult {
+  const toggle = (): unknown =>
+    hasEntity(bridge, light) ? bridge.call(light, "light", "toggle") : bridge.command(light, { state: "TOGGLE" });
+  return html`<button class="switch" role="switch" aria-label=${light.name} aria-checked=${isOn(bridge, light)}
+    ?disabled=${!isEnabled} @click=${toggle}></button>`;
 }
 
 /** Such as "50%" and "Comet". */

@@ -53,7 +53,7 @@ export class LiveView extends LightElement {
 
   protected override willUpdate(): void {
     const { shaped } = this;
-    const wanted = shaped?.map && this.bridge.data.online ? JSON.stringify([shaped.id, shaped.map, shaped.ranges]) : undefined;
+    const wanted = shaped?.map && this.bridge.data.online ? JSON.stringify([shaped.id, shaped.map, shaped.ranges, shaped.reverse]) : undefined;
     if (shaped && wanted && wanted !== this.#asked) void this.loadMap(shaped.id, wanted);
     this.#asked = wanted;
   }
@@ -102,7 +102,7 @@ export class LiveView extends LightElement {
 
   static override styles = css`
     :host {
-      display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px; padding: 18px 16px;
+      display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px; padding: 18px 22px;
       overflow: hidden; border-radius: var(--radius); background: var(--stage); isolation: isolate; direction: ltr;
     }
   `;

@@ -121,6 +121,7 @@ export class Picker extends LitElement {
         display: block; width: 100%; height: var(--picture-height, 44px); overflow: hidden;
         border-radius: 8px; background: var(--stage); box-shadow: 0 0 0 1px var(--divider-color);
       }
+      .picture.look { display: flex; }
       [aria-pressed="true"] .picture {
         box-shadow: 0 0 0 2px var(--card-background-color), 0 0 0 4px var(--primary-color);
       }

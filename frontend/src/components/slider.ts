@@ -15,7 +15,10 @@ const SETTLE_MS = 1000;
 export const percentOf = (level: number): number => (level ? Math.max(1, Math.round(level / 2.55)) : 0);
 export const asPercentage = (level: number): string => t("common.percent", { value: percentOf(level) });
 
-/** Sends `moved`, with the value, while it is being dragged. `--color` colours it. */
+/** Sends `moved`, with the value, while it is being dragged. `--color` colours it.
+ *
+ * With the attribute `scale`, it shows the gradient `--scale` and a mark in place of a filled bar.
+ */
 @customElement("pixelbridge-slider")
 export class Slider extends LocalizedElement {
   @property() label = "";
@@ -63,6 +66,14 @@ export class Slider extends LocalizedElement {
           linear-gradient(90deg, color-mix(in srgb, var(--color) 38%, transparent) var(--filled), transparent 0),
           color-mix(in srgb, var(--color) 12%, transparent);
       }
+      :host([scale]) .slider {
+        --mark: max(var(--filled), 4px);
+        background:
+          linear-gradient(90deg, transparent calc(var(--mark) - 4px), var(--primary-text-color) 0 var(--mark), transparent 0)
+            bottom / 100% 8px no-repeat,
+          var(--scale);
+      }
+      :host([scale]) .slider.unset { --mark: 0px; }
       .slider:has(:focus-visible) { outline: 2px solid var(--primary-text-color); }
       input { width: 100%; height: 100%; opacity: 0; cursor: pointer; touch-action: pan-y; }
       .slider div {

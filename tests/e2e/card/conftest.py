@@ -4,9 +4,13 @@ from contextlib import ExitStack
 
 import pytest
 
-from tests.e2e.browser import Card, sign_in
+from tests.e2e.browser import Card, watched_page
+from tests.e2e.panel.driver import Panel
+from tests.e2e.viewing import View, show_in
 
 DASHBOARD = "card-tests"
+DESKTOP = View(1000, 900, "light")
+VIEWPORT = {"width": DESKTOP.width, "height": DESKTOP.height}
 
 
 @pytest.fixture(scope="session")
@@ -35,36 +39,50 @@ def kitchen(start_bridge):
     return bridge
 
 
+@pytest.fixture(scope="package")
+def shared_page(hass, browser):
+    with watched_page(browser, hass, viewport=VIEWPORT) as (page, problems):
+        yield Panel(page, DESKTOP), problems
+
+
 @pytest.fixture
-def open_card(hass, browser, dashboard):
-    """Open a dashboard with the card, and fail the test if it throws or asks another host."""
-    problems = []
+def open_card(hass, browser, dashboard, shared_page):
+    """Open a dashboard with the card, and fail the test if it throws or asks another host.
 
-    def note_error(error):
-        if "pixelbridge_card" in (error.stack or ""):
-            problems.append(error.stack)
+    With a `login` or any option of a browser's context, the card gets a page of its own.
+    """
+    shared, shared_problems = shared_page
+    watched = [shared_problems]
 
-    def note_request(request):
-        # The card picker tries to fetch sample pictures for Home Assistant's own cards.
-        sample = "/stub_config/" in request.url
-        if not sample and not request.url.startswith((hass.url, "data:", "blob:")):
-            problems.append(request.url)
+    def leave():
+        shared.go_to("/notfound")
+        shared.page.locator("ha-panel-lovelace").wait_for(state="detached")
 
-    def open_card(entity="light.counter", *, config=None, below=(), login=None, **options):
+    def open_card(entity="light.counter", *, config=None, below=(), **options):
         card = {"type": "custom:pixelbridge-card", "entity": entity, **(config or {})}
         view = {"type": "sections", "sections": [{"type": "grid", "cards": [card, *below]}]}
         hass.ws("lovelace/config/save", url_path=dashboard, config={"views": [view]})
-        options.setdefault("viewport", {"width": 1000, "height": 900})
-        context = stack.enter_context(browser.new_context(service_workers="block", **options))
-        sign_in(context, hass, *(login or (hass.username, hass.password)))
-        page = context.new_page()
-        page.on("pageerror", note_error)
-        page.on("request", note_request)
-        page.goto(f"{hass.url}/{dashboard}")
+        if options:
+            options.setdefault("viewport", VIEWPORT)
+            page, problems = stack.enter_context(watched_page(browser, hass, **options))
+            watched.append(problems)
+            page.goto(f"{hass.url}/{dashboard}")
+        else:
+            page = shared.page
+            stack.callback(leave)
+            # Home Assistant adds the card to a page only once it has had a bridge.
+            if page.url.startswith(hass.url):
+                show_in(page, DESKTOP)
+                page.wait_for_function("document.querySelector('home-assistant').hass.connected")
+                shared.go_to(f"/{dashboard}")
+            else:
+                page.goto(f"{hass.url}/{dashboard}")
         card = Card(page)
-        card.root.locator(".name, .notice").filter(visible=True).wait_for(timeout=90_000)
+        card.root.locator(".name, .trouble").filter(visible=True).first.wait_for(timeout=90_000)
         return card
 
     with ExitStack() as stack:
         yield open_card
-    assert problems == []
+    found = [problem for problems in watched for problem in problems]
+    shared_problems.clear()
+    assert found == []

@@ -66,11 +66,13 @@ def test_an_effect_is_picked_by_its_picture_and_brings_its_own_controls(
     hass.wait_for_state("light.counter", "on", effect="Comet")
     expect(comet).to_have_attribute("aria-pressed", "true")
     with bridge.listen("light/counter/state") as (_, states):
-        card.slider("Tail length").fill("250")
+        card.slider("Intensity · Tail length").fill("250")
         assert json.loads(states.get(timeout=30))["intensity"] == 250
+    hass.wait_for_state("number.counter_intensity", "250")
+    expect(card.slider("Intensity · Tail length")).to_have_attribute("aria-valuetext", "250")
 
     blues = card.button("Blues", "Palette")
-    assert "rgb(0, 0, 255)" in blues.locator(".picture").get_attribute("style")
+    assert "#0000ff" in blues.locator(".picture").get_attribute("style")
     blues.click()
     bridge.wait_for_pixels(
         lambda pixels: any(b for *_, b in pixels) and not any(r or g for r, g, _ in pixels)
@@ -84,8 +86,8 @@ def test_an_effect_is_picked_by_its_picture_and_brings_its_own_controls(
         expect(card.button("Reset")).to_be_visible()
     bridge.wait_for_pixels([GREEN] * 30)
 
-    card.button("Solid", "Effects").click()
-    expect(card.slider("Tail length")).to_have_count(0)
+    card.button("No effect", "Effects").click()
+    expect(card.slider("Intensity · Tail length")).to_have_count(0)
     expect(card.button("Blue")).to_be_visible()
 
 
@@ -95,18 +97,18 @@ def test_a_light_offers_its_favourites_or_what_suits_it_with_their_controls(
     kitchen.request("light/configure", light="hob", effects=["Sunrise", "Scrolling Text"])
     card = open_card("light.hob")
     effects = card.root.get_by_role("toolbar", name="Effects").get_by_role("button")
-    expect(effects).to_have_text(["Solid", "Sunrise", "Scrolling Text"])
+    expect(effects).to_have_text(["No effect", "Sunrise", "Scrolling Text"])
 
     for effect, key, value in (("Sunrise", "duration", 90), ("Scrolling Text", "text", "<Hi>")):
         card.button(effect, "Effects").click()
         card.expect_status(f"100% · {effect}")
-        field = card.root.locator(".effect-controls .field input")
+        field = card.root.locator("pixelbridge-effect-controls .field input")
         with kitchen.listen("light/hob/state") as (_, states):
             field.fill(str(value))
             field.press("Enter")
             assert json.loads(states.get(timeout=30))[key] == value
 
-    # With no favourites, it offers what suits the shape. A map is drawn in the order of its wire.
+    # With no favourites, it offers what suits the shape.
     kitchen.request("light/configure", light="hob", effects=[])
     expect(card.button("Comet", "Effects")).to_have_count(1)
     expect(card.button("Picture", "Effects")).to_have_count(0)
@@ -127,9 +129,12 @@ def test_a_read_only_user_may_watch_but_not_adjust(hass, kitchen):
     hass.ws("config/auth_provider/homeassistant/create", user_id=user["id"], **login)
     api = Api(hass.url, hass.log_in(**login)["access_token"])
 
-    assert api.ws("pixelbridge/picture", entity_id="light.hob", effect="Comet")["width"] > 0
+    def request(name, **payload):
+        return api.ws("pixelbridge/request", entity_id="light.hob", name=name, payload=payload)
+
+    assert request("effect/picture", effect="Comet")["width"] > 0
     with pytest.raises(ApiError, match="unauthorized"):
-        api.ws("pixelbridge/adjust", entity_id="light.hob", controls={"speed": 1})
+        request("lights/set", lights={"hob": {"speed": 1}})
 
 
 def test_a_card_for_a_light_that_is_not_ours_says_so(kitchen, open_card):
@@ -165,7 +170,7 @@ def test_the_card_is_added_from_the_picker_and_changed_in_its_visual_editor(
 
 
 def test_the_card_follows_the_light_and_dark_themes(kitchen, open_card):
-    card = open_card(color_scheme="light")
+    card = open_card()
 
     def paper_and_ink():
         image = Image.open(io.BytesIO(card.root.locator(".name").screenshot())).convert("L")

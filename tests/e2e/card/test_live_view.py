@@ -14,6 +14,7 @@ from scripts.devkit.process import wait_for
 from tests.e2e.support import BLACK, BLUE, GREEN, RED
 
 RENEWAL_S = 10
+UNLIT = (35, 37, 44)
 
 
 def test_the_view_follows_the_strip_through_a_lost_bridge_and_a_reload(hass, kitchen, open_card):
@@ -62,12 +63,16 @@ def test_a_matrix_is_drawn_in_rows(start_bridge, open_card):
         for vertical in (False, True)
         for rotation in (0, 90, 180, 270)
     ]
-    layouts = card.page.evaluate(
-        """async (wirings) => {
-          const entry = document.documentElement.innerHTML.match(/\\/pixelbridge_card\\/\\w+/)[0];
-          const { matrixLayout } = await import(`${entry}/layout.js`);
+    layouts = card.root.locator("pixelbridge-live-view").evaluate(
+        """async (view, wirings) => {
           const ranges = [{ strip: "panel", start: 0, length: 13, skip: [5] }];
-          return wirings.map((matrix) => matrixLayout({ matrix, ranges }));
+          const grids = [];
+          for (const matrix of wirings) {
+            view.light = { ...view.light, matrix, ranges };
+            await view.updateComplete;
+            grids.push(view.shadowRoot.querySelector(".matrix").shape);
+          }
+          return grids;
         }""",
         [vars(matrix) for matrix in wirings],
     )
@@ -80,10 +85,37 @@ def test_a_matrix_is_drawn_in_rows(start_bridge, open_card):
         assert [(cell["pixel"], cell["spot"]) for cell in layout["cells"]] == spots
 
 
+def test_a_map_is_drawn_at_its_places_and_follows_a_change(start_bridge, open_card):
+    corners = [[0, 0], [4, 0], [4, 2], [0, 2]]
+    tree = {"id": "tree", "name": "Tree", "pixels": 4}
+    bridge = start_bridge({"strips": [tree]})
+    bridge.request("map/set", light="tree", map={"points": corners})
+    bridge.request("pixels/show", light="tree", pixels={"0": "red", "1": "#00ff00", "2": "blue"})
+    card = open_card("light.tree")
+
+    def wait_for_corners(*expected):
+        places = [(0.03, 0.06), (0.97, 0.06), (0.97, 0.94), (0.03, 0.94)]
+        wait_for(lambda: tuple(card.color_at(*it) for it in places) == expected, "the map")
+
+    wait_for_corners(RED, GREEN, BLUE, UNLIT)
+    expect(card.root.locator(".line")).to_have_count(0)
+    bridge.request("map/set", light="tree", map={"points": corners[::-1]})
+    wait_for_corners(UNLIT, BLUE, GREEN, RED)
+
+    # From the front, a dark pixel does not hide the lit one behind it, or before it.
+    for depth in (1, -1):
+        points = [[0, 0, 0], [4, 2, 0], [4, 0, 0], [0, 0, depth]]
+        bridge.request("map/set", light="tree", map={"points": points})
+        wait_for_corners(RED, BLUE, GREEN, BLACK)
+
+    bridge.request("map/set", light="tree", map=None)
+    card.wait_for_pixels([RED, GREEN, BLUE, BLACK])
+
+
 def test_frames_are_asked_for_only_while_the_view_is_on_screen(kitchen, open_card):
     tall = {"type": "markdown", "content": "\n\n".join(["text"] * 100)}
     with kitchen.listen("request/preview/start") as (_, requests):
-        card = open_card(below=[tall])
+        card = open_card(below=[tall], color_scheme="light")  # its own page, to close
         requests.get(timeout=30)
         requests.get(timeout=RENEWAL_S + 20)
 

@@ -1,0 +1,56 @@
+// The chosen light's name and state, and the buttons beside them.
+
+import { css, html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+
+import { fire } from "../common/events";
+import { t } from "../common/localize";
+import { icon } from "../components/controls";
+import { LightElement } from "../components/element";
+import { hasEntity, isAvailable, isOn, powerSwitch } from "../components/light-state";
+import { baseStyles } from "../components/styles";
+
+/** Its children go before the switch. */
+@customElement("pixelbridge-card-header")
+export class CardHeader extends LightElement {
+  @property() heading = "";
+  @property() status = "";
+
+  protected override render(): TemplateResult {
+    const { bridge, light } = this;
+    const showDetails = (): void => fire(this, "hass-more-info", { entityId: light.entity_id });
+    return html`<div class="row ${isOn(bridge, light) ? "on" : ""}">
+      <button class="about row grow" @click=${showDetails}>
+        <span class="round badge">${icon("led-strip-variant")}</span>
+        <span class="words">
+          <span class="name ellipsis">${this.heading}</span>
+          <span class="status hint ellipsis">${this.status}</span>
+        </span>
+      </button>
+      <slot></slot>
+      ${bridge.hass.user.is_admin ? this.panelLink() : nothing}
+      ${powerSwitch(bridge, light, isAvailable(bridge, light) && hasEntity(bridge, light))}
+    </div>`;
+  }
+
+  /** Home Assistant follows its own links without loading the page anew. */
+  private panelLink(): TemplateResult {
+    const { bridge_id = "" } = this.bridge.data as { bridge_id?: string };
+    const query = new URLSearchParams({ bridge: bridge_id, light: this.light.id });
+    const label = t("card.open_panel");
+    return html`<a class="round" href="/pixelbridge/effects?${query}" title=${label} aria-label=${label}>${icon("tune-variant")}</a>`;
+  }
+
+  static override styles = [
+    baseStyles,
+    css`
+      div.row { gap: 0; }
+      .about { gap: 10px; text-align: start; }
+      .words { display: grid; line-height: 1.35; }
+      .name { font-weight: 500; }
+      .badge { background: var(--fill); }
+      .on .badge { color: var(--active); background: color-mix(in srgb, var(--active) 20%, transparent); }
+      .switch { margin-inline-start: 6px; }
+    `,
+  ];
+}
