@@ -4,7 +4,13 @@ from typing import Any
 
 import probatio as pb
 from homeassistant.components import mqtt
-from homeassistant.config_entries import SOURCE_MQTT, ConfigEntry, ConfigFlow, ConfigFlowResult
+from homeassistant.config_entries import (
+    SOURCE_MQTT,
+    ConfigEntry,
+    ConfigEntryState,
+    ConfigFlow,
+    ConfigFlowResult,
+)
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig, TextSelector
@@ -14,6 +20,7 @@ from .client import payloads, retained
 from .client.models import Info
 from .const import CONF_BRIDGE_ID, DOMAIN
 from .dialogs.markdown import escaped
+from .dialogs.no_strips import next_step
 from .dialogs.options_flow import PixelbridgeOptionsFlow
 from .upkeep import registry
 
@@ -86,6 +93,14 @@ class PixelbridgeConfigFlow(ConfigFlow, domain=DOMAIN):
             if not (error := await self._async_probe()):
                 return await self._async_move(entry)
         return self._ask_for_id("reconfigure", user_input or dict(entry.data), error)
+
+    async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
+        """Leads on from a bridge with no strips, which may have changed since it was found."""
+        entry = result["result"]
+        info = entry.runtime_data.info if entry.state is ConfigEntryState.LOADED else self._info
+        if not info.strips:
+            result["description"], result["description_placeholders"] = next_step(info)
+        return result
 
     async def _async_require_mqtt(self) -> None:
         if not await mqtt.async_wait_for_mqtt_client(self.hass):

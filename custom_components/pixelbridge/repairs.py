@@ -17,6 +17,7 @@ from .const import ANSWER_TIMEOUT_S
 from .coordinator import Coordinator, Signal
 from .dialogs import forms
 from .dialogs.markdown import escaped
+from .dialogs.no_strips import next_step
 from .errors import RefusedError
 from .upkeep.issues import MISSING_SEGMENT, SET_ASIDE
 from .upkeep.names import async_with_shown_names
@@ -51,6 +52,11 @@ class SegmentRepairFlow(RepairsFlow):
     def _shown(self) -> Info:
         return async_with_shown_names(self._coordinator)
 
+    def _place_form(self, *, named: bool) -> pb.Schema:
+        if not (info := self._shown).strips:
+            raise AbortFlow(*next_step(info))
+        return forms.place_form(info, named=named)
+
     def _find(self, finding_id: str) -> Finding | None:
         return next((it for it in self._coordinator.info.findings if it.id == finding_id), None)
 
@@ -74,20 +80,20 @@ class SegmentRepairFlow(RepairsFlow):
         keep = "replace" if self._segment_id in self._coordinator.info.lights else "move"
         return self.async_show_menu(
             step_id="init",
-            menu_options=[keep, "delete"],
+            menu_options=[keep, "delete"] if self._coordinator.info.strips else ["delete"],
             description_placeholders=self._placeholders(),
         )
 
     async def async_step_move(self, user_input: Answers = None) -> RepairsFlowResult:
-        form = forms.place_form(self._shown, named=False)
+        form = self._place_form(named=False)
         return await self._async_form("move", form, user_input, self._async_move)
 
     async def async_step_replace(self, user_input: Answers = None) -> RepairsFlowResult:
-        form = forms.place_form(self._shown, named=True)
+        form = self._place_form(named=True)
         return await self._async_form("replace", form, user_input, self._async_replace)
 
     async def async_step_create(self, user_input: Answers = None) -> RepairsFlowResult:
-        form = forms.place_form(self._shown, named=True)
+        form = self._place_form(named=True)
         return await self._async_form("create", form, user_input, self._async_create)
 
     async def async_step_delete(self, user_input: Answers = None) -> RepairsFlowResult:
@@ -146,7 +152,7 @@ class SegmentRepairFlow(RepairsFlow):
             try:
                 await mend(answers)
             except HomeAssistantError as error:
-                errors, reason = forms.errors_of(error)
+                errors, reason = await forms.async_errors_of(self.hass, error)
             else:
                 if (finding := await self._async_remaining()) is None:
                     return self.async_create_entry(data={})

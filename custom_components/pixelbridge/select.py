@@ -7,7 +7,7 @@ from homeassistant.const import EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .client.models import Feature, Info
+from .client.models import DEFAULT_PALETTE, Feature, Info
 from .const import MUSIC
 from .coordinator import PixelbridgeConfigEntry, Signal
 from .entity import BridgeEntity, LightStateEntity, async_follow_info
@@ -32,7 +32,6 @@ STYLE_OFF = SelectEntityDescription(
 )
 PLAYLIST = SelectEntityDescription(key="playlist", translation_key="playlist")
 
-DEFAULT_PALETTE = "Default"
 STOPPED = "stopped"
 SAME_AS_ON = "same"
 

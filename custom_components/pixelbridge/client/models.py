@@ -12,6 +12,8 @@ Rgbw = tuple[int, int, int, int]
 Rgbww = tuple[int, int, int, int, int]  # cold white, then warm
 Layer = dict[str, Any]  # as in a command
 
+DEFAULT_PALETTE = "Default"  # each effect's own
+
 
 def folded(name: str) -> str:
     """As the bridge reads a name: case, spaces, hyphens and underscores do not count."""
@@ -49,6 +51,7 @@ class LightInfo:
     strip: str | None  # segments only: the strip of the first range
     lies_on: frozenset[str] = frozenset()  # segments only: the strips of all its ranges
     editable: bool  # a segment made at run time
+    is_runtime: bool = False  # a strip or a segment that is not in the config file
     raw: Mapping[str, Any] = field(compare=False, repr=False)
 
     @property
@@ -83,7 +86,9 @@ class Info:
     looks: Mapping[str, str]  # id -> name
     look_lights: Mapping[str, frozenset[str]] = field(default_factory=dict)  # by folded name
     playlists: Mapping[str, str]  # id -> name
+    playlist_looks: Mapping[str, frozenset[str]] = field(default_factory=dict)  # all by id
     findings: tuple[Finding, ...]
+    allows_setup: bool = False  # whether strips may be added from Home Assistant
     has_audio: bool = False  # a source of sound
     features: frozenset[Feature] = frozenset()
     transition_styles: tuple[str, ...] = ()
@@ -98,7 +103,7 @@ class Info:
     @property
     def is_first_release(self) -> bool:
         """A bridge of release 0.1.0 has no `adjusts`, `brightness_step` or `except`."""
-        return all(light.adjusts is None for light in self.lights.values())
+        return bool(self.lights) and all(it.adjusts is None for it in self.lights.values())
 
     @property
     def has_album(self) -> bool:

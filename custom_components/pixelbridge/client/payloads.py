@@ -97,7 +97,7 @@ _KELVIN = _whole(1_000, 40_000)
 _PIXELS = _whole(0, 10_000_000)
 _AMOUNT = pb.All(pb.Any(int, float), pb.Range(min=0, max=1e12))
 _LOOK = _object({"id": _id, "name": _NAME}, lights=(_list_of(str), list))
-_NAMED = _list_of(_object({"id": _id, "name": _NAME}))
+_PLAYLIST = _object({"id": _id, "name": _NAME}, steps=(_list_of(_object({"look": _NAME})), list))
 
 _LIGHT = _object(
     {"id": _id, "name": _NAME, "pixels": _PIXELS},
@@ -140,7 +140,8 @@ _INFO = _object(
     effect_details=({str: _object({}, matrix=(bool, False), controls=(dict, dict))}, dict),
     audio=_nullable(dict),
     looks=(_list_of(_LOOK), list),
-    playlists=(_NAMED, list),
+    playlists=(_list_of(_PLAYLIST), list),
+    allow_setup=(bool, False),
     findings=(_list_of(_FINDING, 256), list),
     effect_lists=(_list_of(_list_of(_NAME)), list),
     transition_styles=_nullable(_list_of(_NAME)),
@@ -267,6 +268,7 @@ def _light(
         strip=strip,
         lies_on=frozenset(it["strip"] for it in data["ranges"]) if strip else frozenset(),
         editable=strip is not None and data["source"] == "runtime",
+        is_runtime=data.get("source") == "runtime",
         raw=data,
     )
 
@@ -301,6 +303,10 @@ def parse_info(payload: bytes | bytearray | str) -> Info:
             folded(it["name"]): frozenset(it["lights"]) for it in data["looks"] if it["lights"]
         },
         playlists={playlist["id"]: playlist["name"] for playlist in data["playlists"]},
+        playlist_looks={
+            it["id"]: frozenset(step["look"] for step in it["steps"]) for it in data["playlists"]
+        },
+        allows_setup=data["allow_setup"],
         findings=tuple(
             Finding(
                 id=it["id"], severity=it["severity"], message=it["message"], fix=it["fix"] or ""

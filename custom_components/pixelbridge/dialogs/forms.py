@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 import probatio as pb
+from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.selector import Selector, selector
@@ -12,6 +13,7 @@ from ..client.commands import cleared_settings
 from ..client.models import Feature, Info, LightInfo
 from ..const import LIGHT_SETTINGS, ON_EXIT, POWER_ON, TRANSITION_SETTINGS
 from ..errors import RefusedError
+from ..upkeep.wording import async_message
 from .markdown import escaped
 
 PLACE_ERRORS = ("overlap", "out_of_range")
@@ -43,6 +45,16 @@ def errors_of(error: HomeAssistantError) -> tuple[dict[str, str], str]:
     if isinstance(error, RefusedError):
         return {"base": error.code if error.code in PLACE_ERRORS else "refused"}, error.reason
     return {"base": "failed"}, str(error)
+
+
+async def async_errors_of(
+    hass: HomeAssistant, error: HomeAssistantError
+) -> tuple[dict[str, str], str]:
+    """The same, with our own reasons in the house's language. A flow is not told its user's."""
+    errors, reason = errors_of(error)
+    if not isinstance(error, RefusedError):
+        reason = await async_message(hass, error, hass.config.language)
+    return errors, reason
 
 
 def _taken(info: Info) -> dict[str, list[tuple[int, int, str]]]:

@@ -15,6 +15,7 @@ from ..const import CONF_ALBUM_PLAYER
 from ..coordinator import Coordinator
 from ..upkeep.names import async_with_shown_names
 from . import forms
+from .no_strips import next_step
 
 Answers = dict[str, Any] | None
 
@@ -36,6 +37,8 @@ class PixelbridgeOptionsFlow(OptionsFlow):
     @property
     def _shown(self) -> Info:
         """For lists to choose from, which name the lights as the rest of Home Assistant does."""
+        if not self._info.strips:
+            raise AbortFlow(*next_step(self._info))
         return async_with_shown_names(self._coordinator)
 
     @property
@@ -136,7 +139,7 @@ class PixelbridgeOptionsFlow(OptionsFlow):
             try:
                 await coordinator.async_request(request, payload)
             except HomeAssistantError as error:
-                errors, reason = forms.errors_of(error)
+                errors, reason = await forms.async_errors_of(self.hass, error)
             else:
                 return self.async_create_entry(data=self.config_entry.options)
         return self.async_show_form(

@@ -1,0 +1,9 @@
+"""What to do next with a bridge that has no strips."""
+
+from ..client.models import Info
+from ..const import DOMAIN
+
+
+def next_step(info: Info) -> tuple[str, dict[str, str]]:
+    """The key of the advice in the translations, and its placeholders."""
+    return "add_strip" if info.allows_setup else "allow_setup", {"url": f"/{DOMAIN}/strips"}
