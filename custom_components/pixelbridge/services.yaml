@@ -1,3 +1,5 @@
+# actions/choices.py turns the text fields for an effect, palette, look, playlist or picture into lists.
+
 set_look:
   target: &lights
     entity: {integration: pixelbridge, domain: light}
@@ -11,7 +13,7 @@ set_look:
       selector: {color_temp: {unit: kelvin, min: 2000, max: 6500}}
     effect: &effect
       example: "Rainbow"
-      selector: {state: {attribute: effect}}
+      selector: {text: {}}
     speed: &speed
       selector: {number: {min: 0, max: 255}}
     intensity: &intensity
@@ -382,7 +384,7 @@ configure_light:
     sync_group:
       selector: {text: {}}
     adjusts:
-      selector: {select: {options: [all, lit]}}
+      selector: {select: {options: [all, lit], translation_key: adjusts}}
     accept_streams:
       selector: {boolean: {}}
     reset:

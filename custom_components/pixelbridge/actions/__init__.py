@@ -17,6 +17,7 @@ from . import (
     segments,
     values,
 )
+from .choices import async_offer_choices
 
 
 @callback
@@ -44,3 +45,4 @@ def async_register_actions(hass: HomeAssistant) -> None:
             hass.services.async_register(
                 DOMAIN, action.name, handler, action.schema, action.response
             )
+    hass.async_create_task(async_offer_choices(hass), "offer the actions' choices")

@@ -24,10 +24,15 @@ blueprint:
         color_rgb:
     effect:
       name: Effect
-      description: Any of the lights' effects, or "off" for a steady colour.
+      description: Pick one, type any other effect's name, or choose "off" for a steady colour.
       default: Blink
       selector:
-        text:
+        select:
+          custom_value: true
+          options: [
+            "off", Beacons, Blink, Breathe, Comet, Fireworks, Flashbulb, Heartbeat, Lighthouse,
+            Police, Rainbow, Ripples, Scanner, Strobe, Theater Chase, Traffic Light, Turn Signal
+          ]
     duration:
       name: Duration
       default: {seconds: 8}

@@ -20,10 +20,20 @@ blueprint:
           filter: {integration: pixelbridge, domain: light}
     effect:
       name: Effect or saved look
-      description: Its name. The effects of the family Music need a source of sound on the bridge.
+      description: >-
+        Those listed need a source of sound on the bridge. You can also type the name of any other
+        effect, or of a saved look.
       default: Beat Pulse
       selector:
-        text:
+        select:
+          custom_value: true
+          options: [
+            Bass Fire, Beat Comets, Beat Pulse, Brush Strokes, Chimes, Color Organ, Concertina,
+            Corona, Dance Floor, Dancer, Drum Ripples, Drum Strobe, Fountains, Jellies, Juggler,
+            Laser Loop, Level Meter, March, Melody Stream, Metronome, Mountains, Sand Plate,
+            Shimmer, Silk, Soundwave, Spectrum, Spectrum Bars, Splashes, Starbursts, Swarm,
+            Tape Loop, Theremin, Tug of War, Waterfall, Wellspring, Whirlpool, Wings
+          ]
     music:
       name: Follow the music with
       description: >-

@@ -58,10 +58,53 @@ blueprint:
               selector: {text: {}}
             effect: &effect
               label: Or an effect
-              selector: {text: {}}
+              selector:
+                select:
+                  custom_value: true
+                  options: [
+                    Afterglow, Attractor, Aurora, Ball Pit, Bands, Beacons, Bees, Black Hole, Blink,
+                    Bloom, Bouncing Balls, Braid, Breathe, Cabinet, Candle, Candy Cane, Cascade,
+                    Caterpillar, Checkers, Clock, Clouds, Collide, Color Cycle, Color Waves, Comet,
+                    Confetti, Confluence, Countdown, Cradle, Crossing, Curtain, Dandelions,
+                    Digital Rain, Dissolve, Double Helix, Drip, Embers, Equalizer, Fairy Lights,
+                    Falling Sand, Fire, Fireflies, Fireworks, Flag, Flashbulb, Flock, Fuse, Garland,
+                    Glitter, Gradient, Gyroscope, Heartbeat, Hearts, Holiday Lights, Honeycomb,
+                    Icicles, Impacts, Juggle, Julia, Kaleidoscope, Laser Fan, Lava Lamp, Leapfrog,
+                    Lens, Life, Lighthouse, Lightning, Loading, Lookout, Marble, Meteor, Muncher,
+                    Nebula, Night Sky, Ocean, Orbits, Oscilloscope, Parade, Passing Lights,
+                    Patchwork, Pendulums, Percent, Picture, Plasma, Police, Pool Light, Popcorn,
+                    Radar, Rainbow, Rally, Ribbon, Ripples, Rosette, Runner, Running Lights,
+                    Scanner, Scrolling Text, Seesaw, Sheen, Shells, Shooting Stars, Slices, Slosh,
+                    Snowfall, Soft Spots, Solid Pattern, Spaceships, Sparkler, Spiral, Spooky Eyes,
+                    Spotlight, Spots, Spring, Sprinkler, Stack, Stained Glass, Stairs,
+                    Standing Waves, Stardust, Starfield, Stripes, Strobe, Sun Rays, Sunrise, Sunset,
+                    Surf, Sway, Taper, Tartan, Television, Tendrils, Text, Theater Chase, Traffic,
+                    Traffic Light, Trailblazer, Train, Tumbler, Tumbling Plane, Tunnel, Turn Signal,
+                    Twinkle, Twisting Squares, Vignette, Volcano, Washing Machine, Watercolor,
+                    Wildfire, Wipe
+                  ]
             palette: &palette
               label: The effect's palette
-              selector: {text: {}}
+              selector:
+                select:
+                  custom_value: true
+                  options: [
+                    Acid, Album, All Whites, Alpine, Atlantis, Aurora, Autumn, Beach, Berry,
+                    Blossom, Blue and Gold, Blue Hour, Bumblebee, Candlelight, Candy, Canyon,
+                    Carnival, Christmas, Citrus, Copper, Coral Reef, Cotton Candy, Cyberpunk, Dawn,
+                    Day of the Dead, Deep Sea, Desert, Diwali, Drift, Easter, Eclipse, Eid, Embers,
+                    Emerald, Fire, Fire and Ice, Fireflies, Forest, Galaxy, Gas Flame, Glowing Tide,
+                    Gold, Halloween, Hanukkah, Heather, Holi, Holly, Ice, Iris, Jellyfish, Jewels,
+                    Koi Pond, Kwanzaa, Lagoon, Lanterns, Lava, Lavender, Lime and Blue, Lotus,
+                    Lunar New Year, Mardi Gras, Meadow, Miami, Mint, Monsoon, Moonlight, Moss,
+                    My Colors, Nebula, Neon, New Year, Night Light, Ocean, Oil Slick, Opal, Orchid,
+                    Pastel, Peacock, Peppermint, Pink Lemonade, Poppies, Pride, Primaries, Rainbow,
+                    Red and Magenta, Red White and Blue, Rose Gold, Ruby, Seventies, Sherbet, Siren,
+                    Sky, Smoke, Sparks, Starlight, Storm, St Patrick, Sunflower, Sunset, Sunshine,
+                    Synthwave, Teal and Orange, Terminal, Thanksgiving, Thermal, Tie Dye,
+                    Traffic Light, Trans Pride, Tropical, Twilight, Ultraviolet, Valentine,
+                    Vineyard, Vintage Bulbs, Warm White, Watermelon, Witchfire
+                  ]
             speed: &speed
               label: The effect's speed
               selector: {number: {min: 0, max: 255}}

@@ -31,7 +31,24 @@ blueprint:
       description: Its colours are laid along the whole light, and the bar uncovers them.
       default: Traffic Light
       selector:
-        text:
+        select:
+          custom_value: true
+          options: [
+            Acid, Album, All Whites, Alpine, Atlantis, Aurora, Autumn, Beach, Berry, Blossom,
+            Blue and Gold, Blue Hour, Bumblebee, Candlelight, Candy, Canyon, Carnival, Christmas,
+            Citrus, Copper, Coral Reef, Cotton Candy, Cyberpunk, Dawn, Day of the Dead, Deep Sea,
+            Desert, Diwali, Drift, Easter, Eclipse, Eid, Embers, Emerald, Fire, Fire and Ice,
+            Fireflies, Forest, Galaxy, Gas Flame, Glowing Tide, Gold, Halloween, Hanukkah, Heather,
+            Holi, Holly, Ice, Iris, Jellyfish, Jewels, Koi Pond, Kwanzaa, Lagoon, Lanterns, Lava,
+            Lavender, Lime and Blue, Lotus, Lunar New Year, Mardi Gras, Meadow, Miami, Mint,
+            Monsoon, Moonlight, Moss, My Colors, Nebula, Neon, New Year, Night Light, Ocean,
+            Oil Slick, Opal, Orchid, Pastel, Peacock, Peppermint, Pink Lemonade, Poppies, Pride,
+            Primaries, Rainbow, Red and Magenta, Red White and Blue, Rose Gold, Ruby, Seventies,
+            Sherbet, Siren, Sky, Smoke, Sparks, Starlight, Storm, St Patrick, Sunflower, Sunset,
+            Sunshine, Synthwave, Teal and Orange, Terminal, Thanksgiving, Thermal, Tie Dye,
+            Traffic Light, Trans Pride, Tropical, Twilight, Ultraviolet, Valentine, Vineyard,
+            Vintage Bulbs, Warm White, Watermelon, Witchfire
+          ]
     brightness:
       name: Brightness
       default: 128
