@@ -1,4 +1,4 @@
-"""Intents for effects and looks, which both spoken sentences and language models call."""
+"""Intents for effects, looks and playlists, which spoken sentences and language models call."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -7,7 +7,6 @@ import probatio as pb
 from homeassistant.components.light import EFFECT_OFF
 from homeassistant.const import ATTR_ENTITY_ID, SERVICE_TURN_ON, STATE_UNAVAILABLE, Platform
 from homeassistant.core import HomeAssistant, State
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import intent
 
 from .actions.lights import async_send
@@ -22,6 +21,8 @@ from .targets import (
     async_resolve_light,
     async_without_covered,
 )
+from .voice.answers import answer, async_spoken_errors, refusal
+from .voice.playlists import StartPlaylist, StopPlaylist
 
 SET_EFFECT = "PixelbridgeSetEffect"
 SET_PALETTE = "PixelbridgeSetPalette"
@@ -30,7 +31,6 @@ CHANGE_SPEED = "PixelbridgeChangeSpeed"
 START_LOOK = "PixelbridgeStartLook"
 
 SPEED_STEP = 32
-_NO_EFFECT = "No effect is running there"
 
 _WHERE: dict[Any, Any] = {
     pb.Optional("name", description="The light's name"): intent.non_empty_string,
@@ -46,6 +46,8 @@ async def async_setup_intents(hass: HomeAssistant) -> None:
         StopEffect(),
         ChangeSpeed(),
         StartLook(),
+        StartPlaylist(),
+        StopPlaylist(),
     ):
         intent.async_register(hass, handler)
 
@@ -71,11 +73,9 @@ class _Handler(intent.IntentHandler):
         said = {key: slot["value"] for key, slot in slots.items()}
         states = self._match(intent_obj, said)
         found = [it.entity_id for it in states]
-        try:
+        async with async_spoken_errors(intent_obj):
             await async_check_control(intent_obj.hass, intent_obj.context, found)
             speech = await self.async_act(intent_obj, found, said)
-        except HomeAssistantError as error:
-            raise intent.IntentHandleError(str(error)) from error
         response = intent_obj.create_response()
         response.async_set_states(states)
         response.async_set_results(
@@ -92,7 +92,7 @@ class _Handler(intent.IntentHandler):
     def _match(self, request: intent.Intent, said: dict[str, str]) -> list[State]:
         hass = request.hass
         if not said.keys() & {"name", "area"}:
-            raise intent.IntentHandleError("Name a light or an area")
+            raise refusal(request, "no_target")
         constraints = intent.MatchTargetsConstraints(
             name=said.get("name"),
             area_name=said.get("area"),
@@ -108,7 +108,7 @@ class _Handler(intent.IntentHandler):
         if not result.is_match:
             raise intent.MatchFailedError(result, constraints, preferences)
         if not states:
-            raise intent.IntentHandleError("That is not one of Pixelbridge's")
+            raise refusal(request, "not_ours")
         return states
 
 
@@ -123,13 +123,15 @@ def _lights(
     return lights
 
 
-def _parts(lights: Mapping[Target, list[str]]) -> Iterator[tuple[Target, LightState]]:
+def _parts(
+    request: intent.Intent, lights: Mapping[Target, list[str]]
+) -> Iterator[tuple[Target, LightState]]:
     """The lights that are on, with a strip's segments in its place if they differ."""
     for target, spared in lights.items():
         coordinator, light_id = target
         state = coordinator.states.get(light_id)
         if not (coordinator.online and state and state.available):
-            raise intent.IntentHandleError("Its bridge is offline")
+            raise refusal(request, "offline")
         segments = coordinator.info.segments_on(light_id)
         if segments and (has_parts(state) or (spared and state.on)):
             states = ((it, coordinator.states.get(it)) for it in segments if it not in spared)
@@ -148,8 +150,8 @@ def _uses(target: Target, state: LightState, control: str) -> bool:
     return state.effect != EFFECT_OFF and (controls is None or control in controls)
 
 
-def _has_effect_layer(target: Target, spared: list[str]) -> bool:
-    layers = [it for _, state in _parts({target: spared}) for it in state.layers or ()]
+def _has_effect_layer(request: intent.Intent, target: Target, spared: list[str]) -> bool:
+    layers = [it for _, state in _parts(request, {target: spared}) for it in state.layers or ()]
     layers += target.coordinator.states[target.light_id].raw.get("rest", {}).get("layers", ())
     return any(it.get("effect", EFFECT_OFF) != EFFECT_OFF for it in layers)
 
@@ -176,12 +178,13 @@ class SetNamed(_Handler):
     ) -> str:
         lights, name = _lights(request, found, said), said[self._field]
         if self._field == "effect" and is_mixed(name.capitalize()):
-            raise intent.IntentHandleError(f"There is no effect called {name}")
+            raise refusal(request, "unknown_effect", name=name)
         await _async_set(request, lights, **{self._field: name}, **self._state)
-        answer = f"{self._field.capitalize()} set to {name}"
-        if self._field == "palette" and not any(_uses(*it, "palette") for it in _parts(lights)):
-            return f"{answer}. It will show once an effect with a palette runs"
-        return answer
+        if self._field == "palette" and not any(
+            _uses(*it, "palette") for it in _parts(request, lights)
+        ):
+            return answer(request, "palette_unseen", name=name)
+        return answer(request, f"{self._field}_set", name=name)
 
 
 class StopEffect(_Handler):
@@ -192,8 +195,8 @@ class StopEffect(_Handler):
         self, request: intent.Intent, found: list[str], said: dict[str, str]
     ) -> str:
         lights = _lights(request, found, said)
-        was_running = any(state.effect != EFFECT_OFF for _, state in _parts(lights))
-        layered = {it for it in lights if _has_effect_layer(it, lights[it])}
+        was_running = any(state.effect != EFFECT_OFF for _, state in _parts(request, lights))
+        layered = {it for it in lights if _has_effect_layer(request, it, lights[it])}
         commands: dict[Target, dict[str, Any]] = {
             it: {"effect": EFFECT_OFF}
             | ({"layers": []} if it in layered else {})
@@ -201,7 +204,7 @@ class StopEffect(_Handler):
             for it, spared in lights.items()
         }
         await async_send(commands, request.context)
-        return "Effect stopped" if was_running or layered else _NO_EFFECT
+        return answer(request, "effect_stopped" if was_running or layered else "no_effect")
 
 
 class ChangeSpeed(_Handler):
@@ -214,25 +217,25 @@ class ChangeSpeed(_Handler):
     ) -> str:
         step = SPEED_STEP if said["direction"] == "faster" else -SPEED_STEP
         lights = _lights(request, found, said)
-        running = {it: state for it, state in _parts(lights) if state.effect != EFFECT_OFF}
+        running = {it: state for it, state in _parts(request, lights) if state.effect != EFFECT_OFF}
         if not running:
-            raise intent.IntentHandleError(_NO_EFFECT)
+            raise refusal(request, "no_effect")
         speeds = {
             it: state.speed
             for it, state in running.items()
             if state.speed is not None and _uses(it, state, "speed")
         }
         if not speeds:
-            raise intent.IntentHandleError("That effect has no speed")
+            raise refusal(request, "no_speed")
         commands: dict[Target, dict[str, Any]] = {
             it: {"speed": min(max(speed + step, 0), 255)} for it, speed in speeds.items()
         }
         if all(commands[it]["speed"] == speed for it, speed in speeds.items()):
-            return f"The effect cannot go any {said['direction']}"
+            return answer(request, f"no_{said['direction']}")
         for target in commands.keys() & filter(lights.get, lights):
             commands[target]["except"] = lights[target]
         await async_send(commands, request.context)
-        return f"Effect is {said['direction']}"
+        return answer(request, said["direction"])
 
 
 class StartLook(_Handler):
@@ -250,9 +253,9 @@ class StartLook(_Handler):
         hass = request.hass
         # Home Assistant would pass over an unavailable scene, and we would claim success.
         if any(hass.states.is_state(scene, STATE_UNAVAILABLE) for scene in found):
-            raise intent.IntentHandleError("Its bridge is offline")
+            raise refusal(request, "offline")
         await hass.services.async_call(
             self.domain, SERVICE_TURN_ON, {ATTR_ENTITY_ID: found}, True, request.context
         )
         entry = async_our_entities(hass, self.domain)[found[0]]
-        return f"Started {entry.name or entry.original_name}"
+        return answer(request, "look_started", name=str(entry.name or entry.original_name))

@@ -15,6 +15,7 @@ from homeassistant.helpers.llm import LLM_API_ASSIST, IntentTool, LLMContext, To
 from .const import DOMAIN
 from .intent import CHANGE_SPEED, SET_EFFECT, SET_PALETTE, START_LOOK, STOP_EFFECT
 from .targets import async_our_entities, async_resolve_light
+from .voice.playlists import START_PLAYLIST, STOP_PLAYLIST, async_exposed_playlists
 
 _LIGHT_TOOLS = {
     SET_EFFECT: "Set effect",
@@ -23,6 +24,7 @@ _LIGHT_TOOLS = {
     CHANGE_SPEED: "Change effect speed",
 }
 _LOOK_TOOLS = {START_LOOK: "Start look"}
+_PLAYLIST_TOOLS = {START_PLAYLIST: "Start light playlist", STOP_PLAYLIST: "Stop light playlist"}
 
 
 def _exposed(hass: HomeAssistant, assistant: str, platform: Platform) -> dict[str, str]:
@@ -56,7 +58,10 @@ def async_get_tools(hass: HomeAssistant, llm_context: LLMContext, api_id: str) -
         return None
     lights = _exposed(hass, llm_context.assistant, Platform.LIGHT)
     looks = _exposed(hass, llm_context.assistant, Platform.SCENE)
-    if not (titles := (_LIGHT_TOOLS if lights else {}) | (_LOOK_TOOLS if looks else {})):
+    playlists = {it.name for it in async_exposed_playlists(hass, llm_context.assistant)}
+    titles = (_LIGHT_TOOLS if lights else {}) | (_LOOK_TOOLS if looks else {})
+    titles |= _PLAYLIST_TOOLS if playlists else {}
+    if not titles:
         return None
 
     bridges = {async_resolve_light(hass, entity_id).coordinator for entity_id in lights}
@@ -65,6 +70,7 @@ def async_get_tools(hass: HomeAssistant, llm_context: LLMContext, api_id: str) -
         **_effects(hass, lights),
         "palettes": sorted({palette for bridge in bridges for palette in bridge.info.palettes}),
         "looks": sorted(set(looks.values())),
+        "playlists": sorted(playlists),
     }
     return LLMTools(
         tools=[

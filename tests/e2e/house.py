@@ -58,6 +58,6 @@ def put_in_area(hass, entity_id, name):
     return area_id
 
 
-def say(hass, text):
-    answer = hass.rest("POST", "/api/conversation/process", {"text": text, "language": "en"})
+def say(hass, text, language="en"):
+    answer = hass.rest("POST", "/api/conversation/process", {"text": text, "language": language})
     return answer["response"]["speech"]["plain"]["speech"]

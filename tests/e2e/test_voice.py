@@ -76,3 +76,24 @@ def test_a_light_that_is_not_exposed_is_left_alone(hass, bridge):
     say(hass, "set the galley effect to ramp")
     bridge.wait_for_pixels(lambda pixels: rises(pixels[:4]) and pixels[4:] == picture()[4:])
     assert hass.state("light.hob")["state"] == "off"
+
+
+def test_a_playlist_runs_and_stops_in_each_language(hass, bridge):
+    hass.call("light.turn_on", entity_id="light.hob", rgb_color=BLUE)
+    hass.call("pixelbridge.save_look", name="Blue")
+    hass.call("pixelbridge.save_playlist", name="Disco", steps=[{"look": "Blue", "duration": 600}])
+    wait_until_ours(hass, "disco")
+    for language, start, answer, stop in (
+        ("en", "play the disco playlist", "Started the playlist Disco", "stop the playlist"),
+        ("de", "Starte die Playlist Disco", "Playlist Disco gestartet", "Stoppe die Playlist"),
+        ("fr", "Lance la playlist Disco", "Playlist Disco lancée", "Arrête la playlist"),
+        ("nl", "Start de playlist Disco", "Afspeellijst Disco gestart", "Stop de afspeellijst"),
+        ("es", "Pon la lista Disco", "Lista de reproducción Disco iniciada", "Para la lista"),
+    ):
+        hass.call("light.turn_on", entity_id="light.hob", rgb_color=RED)
+        bridge.wait_for_pixels(picture(hob=RED))
+        assert say(hass, start, language) == answer
+        bridge.wait_for_pixels(picture(hob=BLUE))
+        hass.wait_for_state("select.kitchen_playlist", "Disco")
+        say(hass, stop, language)
+        hass.wait_for_state("select.kitchen_playlist", "stopped")

@@ -21,16 +21,17 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..targets import async_our_entities
 from .house_names import HouseNames, spoken
-
-_NOUNS = {Platform.LIGHT: "strip", Platform.SCENE: "look"}
+from .languages import ENGLISH, language_of
 
 
 @callback
 def async_sync_aliases(hass: HomeAssistant, house: HouseNames) -> None:
-    entries = {domain: async_our_entities(hass, domain) for domain in _NOUNS}
-    for domain, found in entries.items():
+    entries = {
+        domain: async_our_entities(hass, domain) for domain in (Platform.LIGHT, Platform.SCENE)
+    }
+    for found in entries.values():
         for entry in found.values():
-            _keep_stand_in(hass, entry, house, _NOUNS[domain])
+            _keep_stand_in(hass, entry, house)
     holders: defaultdict[str, set[str]] = defaultdict(set)
     for entity_id in (it for found in entries.values() for it in found):
         for firm in _firm_names(hass, entity_id):
@@ -70,19 +71,20 @@ def async_keep_alias(
     _update(hass, entry, aliases, options | {"alias": name, "alias_state": state})
 
 
-def _keep_stand_in(
-    hass: HomeAssistant, entry: er.RegistryEntry, house: HouseNames, noun: str
-) -> None:
+def _keep_stand_in(hass: HomeAssistant, entry: er.RegistryEntry, house: HouseNames) -> None:
     options, aliases = _options(entry), list(entry.aliases)
     full = er.async_get_full_entity_name(hass, entry)
     is_taken = house.has_meaning(full) and not _is_named_by_user(hass, entry)
+    wanted = language_of(hass.config.language).stand_ins[entry.domain].format(name=full)
     if (old := options.get("stand_in")) is not None:
+        if old == ENGLISH.stand_ins[entry.domain].format(name=full):
+            wanted = old  # People are used to it.
         if old not in aliases or er.COMPUTED_NAME in aliases:
             return  # The user has had a say.
         aliases[aliases.index(old)] = er.COMPUTED_NAME
         del options["stand_in"]
-    if is_taken and er.COMPUTED_NAME in aliases and f"{full} {noun}" not in aliases:
-        aliases[aliases.index(er.COMPUTED_NAME)] = options["stand_in"] = f"{full} {noun}"
+    if is_taken and er.COMPUTED_NAME in aliases and wanted not in aliases:
+        aliases[aliases.index(er.COMPUTED_NAME)] = options["stand_in"] = wanted
     _update(hass, entry, aliases, options)
 
 

@@ -11,25 +11,9 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import floor_registry as fr
 
 from ..const import DOMAIN
+from .languages import ENGLISH, language_of
 
 _CLOUD_ASSISTANTS = ("cloud.alexa", "cloud.google_assistant")
-# What Assist's English sentences call each kind of device. A plural counts too.
-_KINDS = {
-    "light": "light lighting lamp",
-    "timer": "timer",
-    "fan": "fan",
-    "cover": "cover blind curtain shade shutter awning window door gate garage",
-    "lock": "lock door",
-    "valve": "valve",
-    "climate": "temperature thermostat",
-    "media_player": "music volume",
-    "vacuum": "vacuum vacuuming cleaning",
-    "lawn_mower": "mower mowing",
-}
-_FILLERS = {
-    *("a", "an", "the", "my", "our", "all", "every", "in", "on", "at"),
-    *("here", "this", "everywhere", "everything"),
-}
 
 
 def spoken(name: str) -> str:
@@ -46,10 +30,11 @@ class HouseNames:
     entities: frozenset[str]  # of other integrations, that an assistant can see
     places: frozenset[str]
     kinds: frozenset[str]  # words for the kinds of device that the house has
+    fillers: frozenset[str] = frozenset(ENGLISH.fillers.split())
 
     def has_meaning(self, name: str) -> bool:
         """Whether a sentence with this name does something without us, as with "hall lights"."""
-        plain = _without(name, _FILLERS)
+        plain = _without(name, self.fillers)
         rest = _without(plain, self.kinds)
         is_taken = plain in self.entities or plain in self.places
         return bool(spoken(name)) and (is_taken or not rest or rest in self.places)
@@ -57,11 +42,13 @@ class HouseNames:
 
 @callback
 def async_house_names(hass: HomeAssistant) -> HouseNames:
+    languages = ENGLISH, language_of(hass.config.language)
+    fillers = frozenset(word for it in languages for word in it.fillers.split())
     names, domains = set(), {"light", "timer"}
     for entity_id, own_names in _exposed(hass).items():
         domains.add(domain := split_entity_id(entity_id)[0])
-        around = [_without(name, _FILLERS) for name in _places_of(hass, entity_id)]
-        for plain in (_without(name, _FILLERS) for name in own_names):
+        around = [_without(name, fillers) for name in _places_of(hass, entity_id)]
+        for plain in (_without(name, fillers) for name in own_names):
             for said in plain, f"{plain} {domain}", f"{plain} {domain}s":
                 names |= {
                     said,
@@ -71,11 +58,14 @@ def async_house_names(hass: HomeAssistant) -> HouseNames:
     areas, floors = ar.async_get(hass).async_list_areas(), fr.async_get(hass).async_list_floors()
     places = [name for it in areas for name in (it.name, *it.aliases)]
     places += [name for it in floors for name in (it.name, *it.aliases)]
-    kinds = [word for domain in domains for word in _KINDS.get(domain, "").split()]
+    kinds = [
+        word for it in languages for domain in domains for word in it.kinds.get(domain, "").split()
+    ]
     return HouseNames(
         frozenset(names),
-        frozenset(_without(name, _FILLERS) for name in places),
+        frozenset(_without(name, fillers) for name in places),
         frozenset([*kinds, *(f"{word}s" for word in kinds)]),
+        fillers,
     )
 
 

@@ -1,18 +1,19 @@
-"""English sentences for Assist, with no file for the user to install.
+"""Sentences for Assist, with no file for the user to install.
 
 A sentence trigger comes before every other handler, language models too. So the sentences spell out
-the names of our exposed lights and looks, and "make the fan faster" is left to others. One
-that means something in this house without us is given back.
+the names of our exposed lights, looks and playlists, and "make the fan faster" is left to others.
+One that means something in this house without us is given back.
 """
 
 from functools import partial
 
-from hassil import Intents, RecognizeResult, TextSlotList, recognize_best
+from hassil import RecognizeResult
 from homeassistant.components import conversation
 from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light.intent import INTENT_SET
-from homeassistant.const import Platform
+from homeassistant.components.media_player.const import MediaPlayerEntityFeature
+from homeassistant.const import ATTR_SUPPORTED_FEATURES, Platform
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
@@ -22,51 +23,24 @@ from homeassistant.helpers import intent
 from ..const import DOMAIN, LOGGER
 from ..intent import CHANGE_SPEED, SET_EFFECT, SET_PALETTE, START_LOOK, STOP_EFFECT
 from ..targets import async_our_entities
+from .grammar import Grammar, Names
 from .house_names import HouseNames, spoken
+from .languages import LANGUAGES, Language, language_of
+from .playlists import START_PLAYLIST, STOP_PLAYLIST, async_exposed_playlists
 from .precedence import async_answer_of_assist, async_is_users_trigger
 from .upkeep import SETTLE_S as SETTLE_S
 from .upkeep import VOICE
 
-_SENTENCES = {
-    SET_EFFECT: [
-        "(set|change) <where> effect to {effect}",
-        "(set|change) [the] effect (on|of|in) <where> to {effect}",
-        "(start|run|play|show|put|turn on|switch on) [the] {effect} effect (on|in) <where>",
-        "(set|change|switch|turn) <where> to [the] {effect} effect",
-    ],
-    SET_PALETTE: [
-        "(set|change) <where> palette to {palette}",
-        "(set|change) [the] palette (on|of|in) <where> to {palette}",
-    ],
-    STOP_EFFECT: [
-        "(stop|end|turn off) [the] (effect|effects) (on|of|in) <where>",
-        "(stop|end|turn off) <where> effect",
-    ],
-    CHANGE_SPEED: [
-        "make <where> [effect] {direction}",
-        "make [the] effect (on|of|in) <where> {direction}",
-    ],
-    # Assist's own sentence insists on the words "color temperature".
-    INTENT_SET: ["(set|change|turn|make) <where> [to] {temperature}"],
-    START_LOOK: [
-        "start [the] {free_look}",
-        "(start|show|play|recall) [the] {look} look",
-        "(start|show|play|recall) [the] look {look}",
-    ],
+_INTENTS = {
+    "effect": SET_EFFECT,
+    "palette": SET_PALETTE,
+    "stop_effect": STOP_EFFECT,
+    "speed": CHANGE_SPEED,
+    "white": INTENT_SET,
+    "look": START_LOOK,
+    "playlist": START_PLAYLIST,
+    "stop_playlist": STOP_PLAYLIST,
 }
-_WHERE = "[the] ({name}|{area}) [light|lights|strip]"
-# Assist skips such words in its own sentences, and not in a trigger's.
-_POLITELY = "[please] [(can|could|would|will) you] [please] {} [for me] [please]"
-_KELVIN = {
-    "candle light": "2000",
-    "candlelight": "2000",
-    "warm white": "2700",
-    "cool white": "4000",
-    "cold white": "4000",
-    "daylight": "6500",
-}
-
-Names = dict[str, dict[str, str]]  # for each list in a sentence: as spoken -> as written
 
 
 def _exposed_names(hass: HomeAssistant, house: HouseNames) -> Names:
@@ -92,57 +66,59 @@ def _exposed_names(hass: HomeAssistant, house: HouseNames) -> Names:
         words = spoken(entity.original_name or "")
         if words and aliases and aliases[0] in written["look"]:
             names["look"].setdefault(words, aliases[0])
-    return names | {"direction": {"faster": "faster", "slower": "slower"}, "temperature": _KELVIN}
-
-
-def _templates(names: Names) -> dict[str, list[str]]:
-    """The sentences of each intent that has anything to act on."""
-    where = _WHERE if names["area"] else _WHERE.replace("|{area}", "")
-    return {
-        intent_type: [
-            _POLITELY.format(sentence.replace("<where>", where))
-            for sentence in sentences
-            if names["free_look"] or "{free_look}" not in sentence
-        ]
-        for intent_type, sentences in _SENTENCES.items()
-        if names["look" if intent_type == START_LOOK else "name"]
+    playlists = async_exposed_playlists(hass, conversation.DOMAIN)
+    names["playlist"] = {words: it.name for it in playlists if (words := spoken(it.name))}
+    names["free_playlist"] = {
+        words: name
+        for words, name in names["playlist"].items()
+        if words not in names["look"] and not house.has_meaning(name)
     }
+    return names
 
 
-def _spelled_out(template: str, names: Names) -> str:
-    for key, choices in names.items():
-        template = template.replace(f"{{{key}}}", f"({'|'.join(choices)})")
-    return template
+def _has_music(hass: HomeAssistant) -> bool:
+    """Whether Assist has a player for "play the party playlist"."""
+    return any(
+        state.attributes.get(ATTR_SUPPORTED_FEATURES, 0) & MediaPlayerEntityFeature.SEARCH_MEDIA
+        and async_should_expose(hass, conversation.DOMAIN, state.entity_id)
+        for state in hass.states.async_all(Platform.MEDIA_PLAYER)
+    )
+
+
+def _recognize(
+    grammars: list[Grammar], heard: conversation.ConversationInput
+) -> tuple[RecognizeResult | None, Language]:
+    """A trigger does not tell which of the spelled-out names it heard, so parse once more.
+
+    The answer is in the request's language or, if we lack that, in the sentence's.
+    """
+    asked = language_of(heard.language)
+    for grammar in sorted(grammars, key=lambda it: it.language is not asked):
+        if result := grammar.recognize(heard.text):
+            return result, language_of(heard.language, grammar.language)
+    return None, asked
 
 
 async def _async_answer(
-    hass: HomeAssistant, names: Names, heard: conversation.ConversationInput, _: RecognizeResult
+    hass: HomeAssistant,
+    grammars: list[Grammar],
+    heard: conversation.ConversationInput,
+    _: RecognizeResult,
 ) -> str | None:
     try:
         if await async_is_users_trigger(hass, heard):
             return None
+        names = grammars[0].names
         ours = {*names["name"].values(), *names["look"].values()}
         if theirs := await async_answer_of_assist(hass, heard, ours):
             return _speech(theirs)
     except (AttributeError, TypeError) as error:
         LOGGER.debug("Cannot tell what else a sentence means in this Home Assistant: %r", error)
-    # A trigger does not tell which of the spelled-out names it heard, so parse once more.
-    grammar = Intents.from_dict(
-        {
-            "language": "en",
-            "intents": {
-                intent_type: {"data": [{"sentences": sentences}]}
-                for intent_type, sentences in _templates(names).items()
-            },
-            "lists": {"effect": {"wildcard": True}, "palette": {"wildcard": True}},
-        }
-    )
-    for key, choices in names.items():
-        grammar.slot_lists[key] = TextSlotList.from_tuples(choices.items(), allow_template=False)
-    if (result := recognize_best(heard.text, grammar)) is None:
-        return "Sorry, I couldn't understand that"
+    result, language = _recognize(grammars, heard)
+    if result is None:
+        return language.answer("not_understood")
     slots = {
-        "name" if key.endswith("look") else key: {"value": entity.value.strip()}
+        "name" if key.endswith(("look", "playlist")) else key: {"value": entity.value.strip()}
         for key, entity in result.entities.items()
     }
     device = dr.async_get(hass).async_get(heard.device_id) if heard.device_id else None
@@ -152,19 +128,19 @@ async def _async_answer(
         response = await intent.async_handle(
             hass,
             DOMAIN,
-            result.intent.name,
+            _INTENTS[result.intent.name],
             slots,
             heard.text,
             heard.context,
-            heard.language,
+            language.code,
             assistant=conversation.DOMAIN,
         )
     except intent.MatchFailedError as error:
         if error.result.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME:
-            return f"Sorry, there are several lights called {error.result.no_match_name}"
-        return "Sorry, I couldn't find that"
+            return language.answer("several", name=str(error.result.no_match_name))
+        return language.answer("not_found")
     except intent.IntentError as error:
-        return f"Sorry. {error}"
+        return language.answer("sorry", reason=str(error))
     return _speech(response)
 
 
@@ -173,25 +149,44 @@ def _speech(response: intent.IntentResponse) -> str | None:
 
 
 class Sentences:
-    """Our one trigger."""
+    """Our one trigger.
+
+    It is kept the last. Home Assistant looks no further once one trigger has matched in two ways,
+    as "start movie night" does in English and Dutch, and would miss an automation's.
+    """
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._names: Names = {}
+        self._grammars: list[Grammar] = []
+        self._sentences: list[str] = []
         self._unregister: CALLBACK_TYPE | None = None
+        self._is_registering = False
+        get_agent_manager(hass).subscribe_intents(self._on_triggers_change)
 
     @callback
     def async_update(self, house: HouseNames) -> None:
-        if (names := _exposed_names(self._hass, house)) == self._names:
-            return
+        names, has_music = _exposed_names(self._hass, house), _has_music(self._hass)
+        grammars = [Grammar(language, names, has_music) for language in LANGUAGES.values()]
+        if grammars != self._grammars:
+            self._grammars = grammars
+            self._sentences = [it for grammar in grammars for it in grammar.trigger_sentences()]
+            self._register()
+
+    @callback
+    def _on_triggers_change(self, *_: object) -> None:
+        if self._unregister and not self._is_registering:
+            self._register()
+
+    def _register(self) -> None:
+        self._is_registering = True
         if self._unregister:
             self._unregister()
-        self._names, self._unregister = names, None
-        if sentences := [it for group in _templates(names).values() for it in group]:
+        self._unregister = None
+        if self._sentences:
             self._unregister = get_agent_manager(self._hass).register_trigger(
-                [_spelled_out(sentence, names) for sentence in sentences],
-                partial(_async_answer, self._hass, names),
+                self._sentences, partial(_async_answer, self._hass, self._grammars)
             )
+        self._is_registering = False
 
 
 async def async_register_sentences(hass: HomeAssistant, _component: str) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 
 from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
 from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryState
-from homeassistant.const import ATTR_FRIENDLY_NAME, EVENT_STATE_CHANGED
+from homeassistant.const import ATTR_FRIENDLY_NAME, EVENT_CORE_CONFIG_UPDATE, EVENT_STATE_CHANGED
 from homeassistant.core import CoreState, Event, EventStateChangedData, HomeAssistant, callback
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
@@ -20,6 +20,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..client.quiet import async_until_complete
 from ..const import DOMAIN, LOGGER
+from ..upkeep.bridges import async_follow_bridges
 from .aliases import async_sync_aliases
 from .house_names import HouseNames, async_house_names
 
@@ -48,9 +49,11 @@ class Voice:
         bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._on_registry_change)
         bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, self._schedule)
         bus.async_listen(fr.EVENT_FLOOR_REGISTRY_UPDATED, self._schedule)
+        bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._schedule)
         bus.async_listen(EVENT_STATE_CHANGED, self._schedule, _changes_a_name)
         async_listen_entity_updates(hass, "conversation", self._schedule)
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry_change)
+        async_follow_bridges(hass, self._schedule)
         async_at_started(hass, self._schedule)
 
     @callback
@@ -97,8 +100,6 @@ class Voice:
     def _on_entry_change(self, _change: object, entry: ConfigEntry) -> None:
         if entry.domain == DOMAIN and entry.state is ConfigEntryState.LOADED:
             self.async_update()
-        elif entry.domain == DOMAIN:
-            self._schedule()
 
 
 VOICE: HassKey[Voice] = HassKey(f"{DOMAIN}_voice")

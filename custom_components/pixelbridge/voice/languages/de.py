@@ -1,0 +1,127 @@
+"""German."""
+
+from .language import Language
+
+LANGUAGE = Language(
+    code="de",
+    sentences={
+        "effect": [
+            "<set> [den] effekt <where> auf {effect} [ein|um]",
+            "<set> <where> auf [den] <effect> [ein|um]",
+            "(<start>|<show>|<play>) [den] <effect> <where> [ab]",
+            "(<start>|<show>) <where> den <effect>",
+            "<switch> [den] <effect> <where> (ein|an)",
+            "[den] effekt <where> auf {effect} [<to_set>]",
+            "[den] <effect> <where> (starten|einschalten)",
+        ],
+        "palette": [
+            "<set> [die] [farb]palette <where> auf {palette} [ein|um]",
+            "<set> <where> auf [die] [farb]palette {palette} [ein|um]",
+            "[die] [farb]palette <where> auf {palette} [<to_set>]",
+        ],
+        "stop_effect": [
+            "<stop> [den|die] effekt[e] <where>",
+            "<switch> [den|die] effekt[e] <where> aus",
+            "[den|die] effekt[e] <where> (<to_stop>|aus)",
+        ],
+        "speed": [
+            "(mach[e]|stell[e]) <please> [den effekt] <where> {direction}",
+            "[[den] effekt] <where> {direction} [machen|stellen]",
+        ],
+        "white": [
+            "(<set>|mach[e] <please>) <where> [auf] {temperature} [ein|um]",
+            "<where> auf {temperature} [<to_set>]",
+        ],
+        "look": [
+            "start[e] <please> {free_look}",
+            "(<start>|<show>) [den] (look {look}|{look}( |-)look)",
+            "[den] (look {look}|{look}( |-)look) (starten|zeigen|aktivieren)",
+        ],
+        "playlist": [
+            "start[e] <please> {free_playlist}",
+            "<start> [die] <playlist>",
+            "(<start>|<play>) [die] <lights_list> {playlist} [ab]",
+            "[die] <lights_list> {playlist} (starten|abspielen)",
+        ],
+        "stop_playlist": [
+            "<stop> [die] (<playlist>|<lights_list> {playlist})",
+            "[die] (<playlist>|<lights_list> {playlist}) <to_stop>",
+            "<stop> [die] <lights_list>",
+            "[die] <lights_list> <to_stop>",
+        ],
+    },
+    unless_music={
+        "look": ["{free_look} starten"],
+        "playlist": ["<play> [die] <playlist> [ab]", "[die] <playlist> (starten|abspielen)"],
+        "stop_playlist": ["<stop> [die] <list>", "[die] <list> <to_stop>"],
+    },
+    rules={
+        "where": "[[das|die] (licht|lichter)|[den] streifen] "
+        "[im|am|vom|beim|[in|an|auf|von|bei|für] [der|die|das|dem|den]] {place}",
+        "effect": "(effekt {effect}|{effect}( |-)effekt)",
+        "playlist": "(<list> {playlist}|{playlist}( |-)<list>)",
+        "lights_list": "licht[ |-]<list>",
+        "list": "(playlist|wiedergabeliste)",
+        "set": "(stell[e]|setz[e]|änder[e]|schalt[e]) <please>",
+        "switch": "(schalt[e]|mach[e]) <please>",
+        "to_set": "([ein|um]stellen|setzen|ändern)",
+        "start": "(start[e]|aktivier[e]) <please>",
+        "show": "zeig[e] <please>",
+        "play": "spiel[e] <please>",
+        "stop": "(stopp[e]|beende) <please>",
+        "to_stop": "(stoppen|beenden|anhalten|ausschalten)",
+        # These follow the verb: "stell bitte mal ...".
+        "please": "[doch] [bitte] [mal]",
+    },
+    politely="[bitte] [(kannst|könntest|würdest) du] [bitte] {} [bitte|danke]",
+    directions={"schneller": "faster", "langsamer": "slower"},
+    kelvin={
+        "kerzenlicht": 2000,
+        "warm[ ]wei(ß|ss)": 2700,
+        "(kalt|neutral)[ ]wei(ß|ss)": 4000,
+        "tageslicht": 6500,
+    },
+    answers={
+        "effect_set": "Effekt auf {name} gestellt",
+        "palette_set": "Palette auf {name} gestellt",
+        "palette_unseen": "Palette auf {name} gestellt. "
+        "Sie ist zu sehen, sobald ein Effekt mit Palette läuft",
+        "effect_stopped": "Effekt gestoppt",
+        "faster": "Der Effekt läuft schneller",
+        "slower": "Der Effekt läuft langsamer",
+        "no_faster": "Schneller geht der Effekt nicht",
+        "no_slower": "Langsamer geht der Effekt nicht",
+        "look_started": "{name} gestartet",
+        "playlist_started": "Playlist {name} gestartet",
+        "playlist_stopped": "Playlist gestoppt",
+        "no_playlist": "Es läuft keine Playlist",
+        "playlist_idle": "Die Playlist {name} läuft nicht",
+        "unknown_playlist": "Es gibt keine Playlist namens {name}",
+        "unknown_effect": "Es gibt keinen Effekt namens {name}",
+        "no_effect": "Dort läuft kein Effekt",
+        "no_speed": "Dieser Effekt hat keine Geschwindigkeit",
+        "no_target": "Nenne ein Licht oder einen Bereich",
+        "not_ours": "Das gehört nicht zu Pixelbridge",
+        "not_allowed": "Dazu fehlt dir die Berechtigung",
+        "offline": "Die Bridge ist offline",
+        "not_understood": "Entschuldigung, das habe ich nicht verstanden",
+        "not_found": "Entschuldigung, das habe ich nicht gefunden",
+        "several": "Entschuldigung, es gibt mehrere Lichter namens {name}",
+        "sorry": "Entschuldigung. {reason}",
+    },
+    stand_ins={"light": "{name} Streifen", "scene": "{name} Look"},
+    kinds={
+        "light": "licht lichter lampe lampen leuchte leuchten beleuchtung",
+        "timer": "timer",
+        "fan": "ventilator ventilatoren lüfter",
+        "cover": "rollo rollladen rollläden jalousie jalousien vorhang vorhänge markise fenster "
+        "tür tor garage",
+        "lock": "schloss tür",
+        "valve": "ventil",
+        "climate": "temperatur thermostat heizung",
+        "media_player": "musik lautstärke",
+        "vacuum": "staubsauger staubsaugen saugen reinigung",
+        "lawn_mower": "rasenmäher mähen",
+    },
+    fillers="der die das dem den ein eine mein meine alle alles im am hier überall",
+)

@@ -1,0 +1,121 @@
+"""Dutch."""
+
+from .language import Language
+
+LANGUAGE = Language(
+    code="nl",
+    sentences={
+        "effect": [
+            "<set> [het] effect <on> <where> (op|naar|in) {effect}",
+            "<set> <where> (op|naar) [het] <effect>",
+            "(<start>|toon|speel|zet) [het] <effect> (op|in|bij) <where> [aan|af]",
+            "[het] effect <on> <where> (op|naar|in) {effect} <to_set>",
+            "[het] <effect> (op|in|bij) <where> (starten|aanzetten)",
+        ],
+        "palette": [
+            "<set> [het] [kleuren]palet <on> <where> (op|naar|in) {palette}",
+            "[het] [kleuren]palet <on> <where> (op|naar|in) {palette} <to_set>",
+        ],
+        "stop_effect": [
+            "<stop> [het|de] effect[en] <on> <where>",
+            "[zet|doe] [het|de] effect[en] <on> <where> uit",
+            "[het|de] effect[en] <on> <where> <to_stop>",
+        ],
+        "speed": [
+            "(maak|zet) [[het] effect <on>] <where> {direction}",
+            "[[het] effect <on>] <where> {direction} [maken|zetten]",
+        ],
+        "white": [
+            "(<set>|maak) <where> [op|naar] {temperature}",
+            "<where> [op|naar] {temperature} (<to_set>|maken)",
+        ],
+        "look": [
+            "start {free_look}",
+            "(<start>|toon) [de] (look {look}|{look}( |-)look)",
+            "[de] (look {look}|{look}( |-)look) (starten|tonen|activeren)",
+        ],
+        "playlist": [
+            "start {free_playlist}",
+            "<start> [de] <playlist>",
+            "(de <playlist>|[de] <lights_list> {playlist}) starten",
+            "(<start>|speel) [de] <lights_list> {playlist} [af]",
+        ],
+        "stop_playlist": [
+            "<stop> [de] (<playlist>|<lights_list> {playlist})",
+            "[de] (<playlist>|<lights_list> {playlist}) <to_stop>",
+            "<stop> [de] <lights_list>",
+            "[de] <lights_list> <to_stop>",
+        ],
+    },
+    unless_music={
+        # Assist's German takes "... starten" for music, and a trigger knows no languages.
+        "look": ["{free_look} starten"],
+        "playlist": ["speel [de] <playlist> [af]", "[de] <playlist> (afspelen|starten)"],
+        "stop_playlist": ["<stop> [de] <list>", "[de] <list> <to_stop>"],
+    },
+    rules={
+        "where": "[[de|het] (lamp[en]|licht[en]|verlichting|strip) [in|van|op|bij]] "
+        "[de|het] {place}[[ ](lamp[en]|verlichting|strip)]",
+        "on": "(van|op|in|bij)",
+        "effect": "(effect {effect}|{effect}( |-)effect)",
+        "playlist": "(<list> {playlist}|{playlist}[ |-]<list>)",
+        "lights_list": "licht[ |-]<list>",
+        "list": "(afspeellijst|playlist)",
+        "set": "(zet|verander|wijzig)",
+        "to_set": "(zetten|veranderen|wijzigen)",
+        "start": "(start|activeer)",
+        "stop": "(stop|beëindig)",
+        "to_stop": "(stoppen|beëindigen|uitzetten)",
+        "please": "(alsjeblieft|alstublieft|graag)",
+    },
+    politely="[(kun|kan|wil) (je|jij)|(kunt|wilt) u] [<please>] {} [<please>]",
+    directions={"sneller": "faster", "(langzamer|trager)": "slower"},
+    kelvin={
+        "kaarslicht": 2000,
+        "warm[ ]wit": 2700,
+        "(koel|koud|neutraal)[ ]wit": 4000,
+        "daglicht": 6500,
+    },
+    answers={
+        "effect_set": "Effect op {name} gezet",
+        "palette_set": "Palet op {name} gezet",
+        "palette_unseen": "Palet op {name} gezet. "
+        "Je ziet het zodra er een effect met een palet loopt",
+        "effect_stopped": "Effect gestopt",
+        "faster": "Het effect gaat sneller",
+        "slower": "Het effect gaat langzamer",
+        "no_faster": "Het effect kan niet sneller",
+        "no_slower": "Het effect kan niet langzamer",
+        "look_started": "{name} gestart",
+        "playlist_started": "Afspeellijst {name} gestart",
+        "playlist_stopped": "Afspeellijst gestopt",
+        "no_playlist": "Er loopt geen afspeellijst",
+        "playlist_idle": "De afspeellijst {name} loopt niet",
+        "unknown_playlist": "Er is geen afspeellijst met de naam {name}",
+        "unknown_effect": "Er is geen effect met de naam {name}",
+        "no_effect": "Daar loopt geen effect",
+        "no_speed": "Dat effect heeft geen snelheid",
+        "no_target": "Noem een lamp of een ruimte",
+        "not_ours": "Dat hoort niet bij Pixelbridge",
+        "not_allowed": "Daar heb je geen toestemming voor",
+        "offline": "De bridge is offline",
+        "not_understood": "Sorry, dat begrijp ik niet",
+        "not_found": "Sorry, dat kan ik niet vinden",
+        "several": "Sorry, er zijn meerdere lampen met de naam {name}",
+        "sorry": "Sorry. {reason}",
+    },
+    stand_ins={"light": "{name} strip", "scene": "{name} look"},
+    kinds={
+        "light": "lamp lampen licht lichten verlichting",
+        "timer": "timer kookwekker",
+        "fan": "ventilator ventilatoren",
+        "cover": "gordijn gordijnen rolluik rolluiken zonwering raam ramen deur poort garage",
+        "lock": "slot deur",
+        "valve": "klep kraan",
+        "climate": "temperatuur thermostaat verwarming",
+        "media_player": "muziek volume",
+        "vacuum": "stofzuiger stofzuigen schoonmaken",
+        "lawn_mower": "grasmaaier maaien",
+    },
+    fillers="de het een mijn onze alle alles op van hier overal",
+)
