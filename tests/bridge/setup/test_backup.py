@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+from pixelbridge.common.limits import MAX_PAYLOAD_BYTES
 from tests.bridge.rig import BLUE, DARK, GREEN, HEART, RED, WHITE, strip
 from tests.bridge.setup.kit import CHIP, VIRTUAL, ok
 
@@ -38,7 +39,11 @@ def test_a_backup_brings_a_new_pi_with_only_a_broker_to_where_the_old_one_was(
     assert (tried["holds"]["strips"], tried["holds"]["looks"]) == (2, 2)
     assert (tried["from_config"], tried["problems"]) == (["desk"], [])
     assert watcher.last("info")["strips"] == []
-    ok(watcher.ask("backup/restore", data="\ufeff" + json.dumps(data, indent=2)))
+    ok(
+        watcher.ask(
+            "backup/restore", data="\ufeff" + json.dumps(data, indent=2) + " " * MAX_PAYLOAD_BYTES
+        )
+    )
     new.kill()
     shelf.pixels(), shelf.frames.clear(), desk.pixels(), desk.frames.clear()
     new.start()
