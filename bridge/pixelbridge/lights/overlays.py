@@ -37,6 +37,13 @@ class StatusPixels:
     brightness: int
 
 
+@dataclass(frozen=True)
+class CodedPixels(StatusPixels):
+    """Status pixels that blink their numbers to a camera. They are listed and cleared alike."""
+
+    started: float
+
+
 @dataclass(frozen=True, eq=False)
 class StreamFrame:
     protocol: str
@@ -60,7 +67,7 @@ class Overlay:
 
     @property
     def is_opaque(self) -> bool:
-        return isinstance(self.content, Alert | StreamFrame)
+        return isinstance(self.content, Alert | StreamFrame | CodedPixels)
 
 
 class Overlays:

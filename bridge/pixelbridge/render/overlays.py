@@ -7,8 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from pixelbridge.lights.appearance import appearance_of
+from pixelbridge.lights.geometry import map_order
 from pixelbridge.lights.layout import Light, Part
-from pixelbridge.lights.overlays import Alert, Content, Progress, StatusPixels, StreamFrame
+from pixelbridge.lights.overlays import (
+    Alert,
+    CodedPixels,
+    Content,
+    Progress,
+    StatusPixels,
+    StreamFrame,
+)
 from pixelbridge.lights.state import seed_of
 from pixelbridge.render.colour import LIGHTNESS_GAMMA, Drive, StripColour
 from pixelbridge.render.fades import Fade, MakeLayer
@@ -34,6 +42,8 @@ def overlay_layer(
             return _stream(surface.colour.raw(content.levels[part.spots[light.id]]), part)
         case Progress():
             return _stencil(*_progress(content, light, surface), light, part)
+        case CodedPixels():
+            return _coded(content, light, part, surface.colour)
         case StatusPixels():
             return _stencil(*_status_pixels(content, light, surface.colour), light, part)
 
@@ -60,6 +70,19 @@ def _stream(drive: Drive, part: Part) -> OverlayLayer:
         frame[part.pixels] = drive * beneath.dimmers()[part.pixels]
 
     return OverlayLayer(paint)
+
+
+def _coded(pixels: CodedPixels, light: Light, part: Part, colour: StripColour) -> OverlayLayer:
+    from pixelbridge.lights import filming
+
+    slots = filming.lit_in_slots(len(map_order(light.config)))
+    lit = slots[:, filming.map_rows(light, part.key.strip), None]
+    drive = colour.of(pixels.colors[0], pixels.brightness)
+
+    def paint(frame: Drive, now: float, beneath: AnyPlan) -> None:
+        frame[part.pixels] = drive * lit[int((now - pixels.started) / filming.SLOT_S) % len(lit)]
+
+    return OverlayLayer(paint, math.inf)
 
 
 def _stencil(picture: Drive, opacity: Drive, light: Light, part: Part) -> OverlayLayer:

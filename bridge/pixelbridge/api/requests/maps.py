@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import voluptuous as vol
 
-from pixelbridge.api.requests import places
+from pixelbridge.api.requests import filming, places
 from pixelbridge.api.requests.base import request, without
 from pixelbridge.config.maps import MAP, as_stored
 from pixelbridge.config.segments import check_light_map
 from pixelbridge.control.engine import Engine
 from pixelbridge.values import Values, fields, identifier
 
-__all__ = ["places", "set_map"]
+__all__ = ["filming", "places", "set_map"]
 
 
 @request("map/set", fields({"light": identifier, "map": MAP}, ["light"]))
