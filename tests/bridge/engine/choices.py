@@ -23,7 +23,7 @@ WIPES = {"transition_style": "wipe", "transition_on": 3, "transition_style_off":
 FEEDS = [{"pixel": 0, "max_current_ma": 250}, {"pixel": 23, "max_current_ma": 300}]
 
 # Each is the strips, and the config's other keys.
-CONFIGS = (
+_CONFIGS = (
     ((strip(24, [("sink", 0, 4), SPACED]), strip(12, id="other", **RGBW, **GROUP)), {}),
     ((strip(24, [("hob", 2, 9)], max_current_ma=300), strip(12, id="other", matrix=MATRIX)), {}),
     ((strip(16, [("sink", 0, 8), SPACED], reverse=True, **RGBW, **GROUP),), {"transition": 0.5}),
@@ -42,6 +42,7 @@ CONFIGS = (
         {},
     ),
 )
+CONFIGS = tuple((strips, top | {"allow_setup": True}) for strips, top in _CONFIGS)
 NEIGHBOUR = strip(12, matrix=MATRIX, **GROUP)
 
 LOOKS = ("Dusk", "dawn")
@@ -108,6 +109,8 @@ _layer = st.fixed_dictionaries(
         "opacity": st.sampled_from([0, 100]),
         "start": st.sampled_from([2, "50%"]),
         "length": st.sampled_from([1, "30%"]),
+        "mirror": st.just(True),
+        "spacing": st.just(1),
     },
 )
 _layers = st.builds(dict, layers=st.lists(_layer, max_size=3))
@@ -143,6 +146,13 @@ _steps = st.lists(_step, min_size=1, max_size=2)
 _PLAYLIST = {"playlist": st.just("Day")}
 _STOPS = [["red"], ["navy", {"color": "white", "position": 0.2}, "lime"]]
 _MAPS = [None, {"cone": 2}, {"rings": 12}, {"ledmap": [3, -1, 1, 0], "width": 2}, "0,0\n1,1"]
+_MADE = {
+    "id": st.just("made"),
+    "chip": st.sampled_from(["ws2812e", "sk6812-rgbw"]),
+    "pixels": st.sampled_from([6, 12]),
+}
+_HALVES = [{"stop": 4, "col": [[255, 0, 0]]}, {"start": 4, "stop": 9, "fx": 9, "mi": True}]
+_PRESETS = {"1": {"n": "Dusk", "bri": 128, "seg": _HALVES}}
 
 
 def _picture(red):
@@ -157,7 +167,7 @@ def _keys(required=(), **optional):
 
 # A `light` is a number here.
 REQUESTS = {
-    "lights/set": None,  # these two have rules of their own
+    "lights/set": None,  # those with None have rules of their own
     "look/import": None,
     "light/configure": _keys(
         {"light": number},
@@ -200,6 +210,24 @@ REQUESTS = {
     "picture/delete": _keys({"picture": st.just("Dot")}),
     "value/set": _keys({"name": st.just("heat"), "text": st.sampled_from(["21 °C", None])}),
     "map/set": _keys({"light": number, "map": st.sampled_from(_MAPS)}),
+    "palette/get": _keys({"palette": st.just("Mine")}),
+    "look/picture": _keys({"look": _look}),
+    "playlist/rename": _keys(_PLAYLIST | {"name": st.just("day")}),
+    "overlay/list": _keys(),
+    "audio/meters": _keys(),
+    "findings/get": _keys(),
+    "map/get": _keys({"light": number}),
+    "map/film": _keys(_overlay),
+    "map/code": _keys({"light": number}),
+    "wled/import": _keys({"light": number, "presets": st.just(_PRESETS)}, replace=st.booleans()),
+    "setup/options": _keys(),
+    "strip/check": _keys({"id": st.just("strip")}),
+    "strip/probe": _keys({"stop": st.just(True)}),
+    "strip/create": _keys(_MADE | {"driver": st.just("virtual")}, supply=st.just("psu")),
+    "strip/update": _keys(_MADE, max_current_ma=st.sampled_from([None, 100])),
+    "strip/delete": _keys({"id": _MADE["id"]}),
+    "backup/export": _keys(),
+    "backup/restore": None,
     "album/set": _keys({"colors": st.sampled_from([[], ["red"], ["navy", "white"]])}),
 }
 request = st.one_of(

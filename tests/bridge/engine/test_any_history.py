@@ -51,6 +51,11 @@ MISSABLE = ("Strobe", "Beat Pulse")
 FOLDER = Path(tempfile.gettempdir())  # a config needs one, and nothing is written to it
 
 
+def lasting(info):
+    """A look's revision counts from the start of the bridge."""
+    return info | {"looks": [look | {"revision": 0} for look in info["looks"]]}
+
+
 class Histories(RuleBasedStateMachine):
     steps = 0
 
@@ -257,7 +262,10 @@ class Histories(RuleBasedStateMachine):
             assert (self.rig.states(), self.rig.info()) == before
         elif name == "look/export":
             self.rig.do("look/import", data=answer["data"])
-            assert self.rig.info() == before[1]
+            assert lasting(self.rig.info()) == lasting(before[1])
+        elif name == "backup/export":
+            self.rig.do("backup/restore", data=answer["data"])
+            assert lasting(self.rig.info()) == lasting(before[1])
         self.stir()
 
     @rule(resume=st.booleans(), command=choices.command)
@@ -336,7 +344,7 @@ class Histories(RuleBasedStateMachine):
             assert again.states() == {
                 light: state | {"overlays": [], "stream": None} for light, state in before.items()
             }
-        assert again.info() == self.rig.info()
+        assert lasting(again.info()) == lasting(self.rig.info())
         self.house.join(0, again)
         self.published = again.states()
         self.stir()

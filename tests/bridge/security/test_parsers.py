@@ -36,12 +36,15 @@ MAPS = [
 OVERLAY = {"light": "sink", "id": "door", "duration": 5, "priority": 9, "brightness": 9}
 SHAPE = {"reverse": True, "mirror": True, "grouping": 1, "spacing": 0, "offset": 1}
 EXPORTED = {"id": "x", "name": "X", "parts": {"strip/sink": {"on": True, **LOOK, **CONTROLS}}}
+RANGE = {"strip": "strip", "start": 8, "length": 3, "skip": [9]}
+PRESET = {"n": "Red", "bri": 9, "seg": [{"start": 0, "stop": 30, "fx": 9, "col": [[255, 0, 0]]}]}
+NEW_STRIP = {"driver": "virtual", "chip": "ws2812e", "pixels": 4, "max_current_ma": 500}
 REQUESTS = {
     "lights/set": {"lights": {"strip": COMMAND, "sink": {"flash": 1}, "made": {"effect": "Dusk"}}},
     "light/configure": {"light": "sink", "effects": ["Comet", "Dusk"], "power_on": "look"}
     | {"power_on_look": "Dusk", "on_exit": "hold", "sync_group": "a", "accept_streams": False},
     "light/identify": {"light": "sink"},
-    "segment/create": {"name": "N", "ranges": [{"start": 8, "length": 3, "skip": [9]}], **SHAPE},
+    "segment/create": {"name": "N", "ranges": [RANGE], **SHAPE},
     "segment/update": {"id": "made", "start": 4, "length": 4, "matrix": {"width": 2, "height": 2}},
     "segment/delete": {"id": "made"},
     "look/save": {"name": "Dawn", "lights": ["sink"]},
@@ -72,6 +75,20 @@ REQUESTS = {
     "picture/save": {"name": "Heart", "data": HEART},
     "picture/delete": {"picture": "Heart"},
     "value/set": {"name": "heat", "text": "21"},
+    "palette/get": {"palette": "Mine"},
+    "look/picture": {"look": "Dusk"},
+    "playlist/rename": {"playlist": "Evening", "name": "Night"},
+    "overlay/list": {"light": "sink"},
+    "map/get": {"light": "sink"},
+    "map/film": {"light": "sink", "brightness": 40, "duration": 60},
+    "map/code": {"light": "sink"},
+    "wled/import": {"light": "strip", "scale": True, "prefix": "Old", "presets": {"1": PRESET}},
+    "strip/check": NEW_STRIP,
+    "strip/probe": {"stop": True},
+    "strip/create": NEW_STRIP | {"name": "Shelf"},
+    "strip/update": {"id": "extra", "pixels": 6, "order": "RGB", "max_current_ma": None},
+    "strip/delete": {"id": "extra"},
+    "backup/restore": {"data": {"format": "pixelbridge-backup", "version": 1}, "dry_run": True},
 }
 BEAT = {"from": "x", "look": LOOK | CONTROLS, "started": 1e9, "phase_at_start": 0}
 
@@ -95,7 +112,7 @@ def payloads(good):
 def furnished(tmp_path_factory):
     """Makes a new bridge that has one of everything. Its config is read only once."""
     folder = tmp_path_factory.mktemp("rig")
-    first = Rig(folder, strip(12, [("sink", 0, 4)]), audio="alsa")
+    first = Rig(folder, strip(12, [("sink", 0, 4)]), audio="alsa", allow_setup=True)
     first.do("segment/create", id="made", name="Made", start=4, length=4)
     first.on("strip", "red")
     first.do("look/save", name="Dusk")
@@ -103,6 +120,7 @@ def furnished(tmp_path_factory):
     for name in "playlist/save", "palette/save", "picture/save":
         first.do(name, **REQUESTS[name])
     first.do("light/configure", light="made", sync_group="all")
+    first.do("strip/create", id="extra", **NEW_STRIP)
     made = first.engine
 
     def make():
@@ -128,7 +146,7 @@ def assert_it_runs_on_and_would_restart(rig):
     stored = encode(formats.encode_library(library))
     again = formats.decode_library(json.loads(stored))
     assert encode(formats.encode_library(again)) == stored
-    unequal = {"palettes": {}, "pictures": {}, "maps": {}}  # they are compared by identity
+    unequal = {"palettes": {}, "pictures": {}, "maps": {}, "strips": {}}  # stored or compared apart
     assert replace(again, **unequal) == replace(library, **unequal)
     state = formats.decode_state(json.loads(encode(formats.encode_state(snapshot))))
     assert state.looks == snapshot.looks
@@ -139,6 +157,10 @@ def test_every_request_has_an_example_that_is_obeyed(furnished):
         "preview/start",
         "telemetry/get",
         "announce",
+        "audio/meters",
+        "setup/options",
+        "backup/export",
+        "findings/get",
     }  # which take no keys
     for name, payload in REQUESTS.items():
         furnished().do(name, **payload)
