@@ -7,8 +7,8 @@ from homeassistant.core import HomeAssistant
 
 from .coordinator import PixelbridgeConfigEntry
 
-# Text on a matrix may be private, and a finding's words may name hosts and paths.
-_PRIVATE = {"text", "message", "fix"}
+# Text on a matrix may be private, and a finding or a strip's keys may name hosts and paths.
+_PRIVATE = {"text", "message", "fix", "reason", "host", "device"}
 _BULKY = {"effect_details", "effect_lists", "palette_colors"}
 
 

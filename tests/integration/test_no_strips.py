@@ -49,6 +49,8 @@ async def test_a_strip_comes_changes_and_goes(hass, bridge, entry, device_regist
         assert light.attributes["supported_color_modes"] == ["color_temp", mode]
         assert models() == ["{pixels} × {chip}".format(**changes)]
     assert entry.runtime_data.info.lights["counter"].is_runtime
+    await bridge.change("info", strips=[strip | {"keys": {"host": "porch.example"}}])
+    assert "porch" not in str(await async_get_config_entry_diagnostics(hass, entry))
 
     await remove_strips(bridge)
     assert [it for it in hass.states.async_entity_ids() if "counter" in it] == []

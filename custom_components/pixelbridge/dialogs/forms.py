@@ -12,8 +12,7 @@ from homeassistant.helpers.selector import Selector, selector
 from ..client.commands import cleared_settings
 from ..client.models import Feature, Info, LightInfo
 from ..const import LIGHT_SETTINGS, ON_EXIT, POWER_ON, TRANSITION_SETTINGS
-from ..errors import RefusedError
-from ..upkeep.wording import async_message
+from ..errors import RefusedError, async_in_words
 from .markdown import escaped
 
 PLACE_ERRORS = ("overlap", "out_of_range")
@@ -53,7 +52,7 @@ async def async_errors_of(
     """The same, with our own reasons in the house's language. A flow is not told its user's."""
     errors, reason = errors_of(error)
     if not isinstance(error, RefusedError):
-        reason = await async_message(hass, error, hass.config.language)
+        reason = await async_in_words(hass, error, hass.config.language)
     return errors, reason
 
 

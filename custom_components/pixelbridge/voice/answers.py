@@ -6,7 +6,7 @@ from contextlib import asynccontextmanager
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers import intent
 
-from ..upkeep.wording import async_message
+from ..errors import async_in_words
 from .languages import language_of
 
 
@@ -25,5 +25,5 @@ async def async_spoken_errors(request: intent.Intent) -> AsyncIterator[None]:
     except Unauthorized as error:
         raise refusal(request, "not_allowed") from error
     except HomeAssistantError as error:
-        message = await async_message(request.hass, error, language_of(request.language).code)
-        raise intent.IntentHandleError(message) from error
+        message = await async_in_words(request.hass, error, language_of(request.language).code)
+        raise intent.IntentHandleError(message.rstrip(".")) from error
