@@ -83,7 +83,7 @@ class AlbumChanged:
 
 @dataclass(frozen=True)
 class ReportWanted:
-    name: Literal["preview", "telemetry", "retained"]
+    name: Literal["preview", "meters", "telemetry", "retained"]
 
 
 Event = (

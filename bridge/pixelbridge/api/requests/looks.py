@@ -8,6 +8,7 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.api.payloads import Json, encode
+from pixelbridge.api.requests import look_pictures as look_pictures
 from pixelbridge.api.requests.base import check_count, request, without
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import (
@@ -134,7 +135,8 @@ def _add(engine: Engine, new: Iterable[SavedLook], now: float) -> list[str]:
     for look in new:
         look_id = taken.get(folded(look.name)) or new_id(look.id or look.name, looks, "look")
         taken[folded(look.name)] = look_id
-        looks[look_id] = replace(look, id=look_id)
+        revision = looks[look_id].revision + 1 if look_id in looks else 0
+        looks[look_id] = replace(look, id=look_id, revision=revision)
         ids.append(look_id)
     check_count(len(looks), MAX_LOOKS, "saved looks")
     engine.replace_library(replace(engine.library, looks=looks), now)

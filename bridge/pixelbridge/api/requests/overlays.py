@@ -1,4 +1,4 @@
-"""Requests that show and clear alerts, progress bars and status pixels."""
+"""Requests that show, list and clear alerts, progress bars and status pixels."""
 
 import math
 from functools import partial
@@ -13,7 +13,7 @@ from pixelbridge.common.limits import MAX_PIXELS, MAX_RANGES, MAX_STATUS_PIXELS
 from pixelbridge.control.engine import Engine
 from pixelbridge.effects import speed_rate
 from pixelbridge.lights.look import Look, Motion
-from pixelbridge.lights.overlays import Alert, Content, Overlay, Progress, StatusPixels
+from pixelbridge.lights.overlays import Alert, Content, Overlay, Progress, StatusPixels, StreamFrame
 from pixelbridge.values import Rgbww, Values, fields, identifier, quoted
 
 _OVERLAY_KEYS: dict[str, values.Kind[Any]] = {
@@ -29,6 +29,7 @@ _DEFAULTS: dict[type, tuple[str, int]] = {
     Progress: ("progress", 20),
 }
 _GREEN: Rgbww = (0, 255, 0, 0)
+_MOST_LISTED_COLORS = 8
 
 
 @values.scalar(anyOf=[values.rgbww.schema, {"type": "null"}])
@@ -108,6 +109,43 @@ def _show(engine: Engine, given: Json, content: Content, now: float) -> Json:
     )
     engine.show(overlay)
     return {"id": overlay.id}
+
+
+@request("overlay/list", fields({"light": identifier}))
+def list_overlays(engine: Engine, given: Values, now: float) -> Json:
+    light = engine.layout.light(given["light"]) if "light" in given else None
+    found = [each for each in engine.overlays if light is None or each.light == light.id]
+    return {"overlays": [_listed(each, now) for each in reversed(found)]}
+
+
+def _listed(overlay: Overlay, now: float) -> Json:
+    # A stream ends soon after its last frame, which says nothing of how long it will run.
+    ends = overlay.until < math.inf and not isinstance(overlay.content, StreamFrame)
+    return {
+        "light": overlay.light,
+        "id": overlay.id,
+        "priority": overlay.priority,
+        "remaining": round(max(overlay.until - now, 0.0), 1) if ends else None,
+        **_described(overlay.content),
+    }
+
+
+def _described(content: Content) -> Json:
+    match content:
+        case Alert(look):
+            color = {"color_temp": look.kelvin} if look.kelvin else {"color": _hex(look.color)}
+            return {"kind": "alert", "effect": look.effect, "text": look.text, **color}
+        case Progress(value, bar, palette):
+            return {"kind": "progress", "value": value, "color": _hex(bar), "palette": palette}
+        case StatusPixels(colors):
+            some = [*dict.fromkeys(colors.values())][:_MOST_LISTED_COLORS]
+            return {"kind": "pixels", "count": len(colors), "colors": [*map(_hex, some)]}
+        case StreamFrame(protocol):
+            return {"kind": "stream", "protocol": protocol}
+
+
+def _hex(color: Rgbww) -> str:
+    return "#" + bytes(values.without_white(color)).hex()
 
 
 def _clear(kind: type, engine: Engine, given: Values, now: float) -> None:

@@ -7,11 +7,12 @@ import voluptuous as vol
 from pixelbridge import values
 from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import check_count, request, without
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_PLAYLISTS
 from pixelbridge.control.engine import Engine
 from pixelbridge.lights.library import Playlist, Step, by_name, new_id
 from pixelbridge.storage.formats import PLAYLIST
-from pixelbridge.values import Values, fields
+from pixelbridge.values import Values, fields, quoted
 
 _NAMED = fields({"playlist": values.name}, ["playlist"])
 
@@ -49,6 +50,18 @@ def stop(engine: Engine, given: Values, now: float) -> None:
     name = given.get("playlist")
     one = [engine.library.playlist(name).id] if name else None
     engine.stop_playlists(one or engine.player.running)
+
+
+@request(
+    "playlist/rename", fields({"playlist": values.name, "name": values.name}, ["playlist", "name"])
+)
+def rename(engine: Engine, given: Values, now: float) -> None:
+    library, name = engine.library, given["name"]
+    playlist = library.playlist(given["playlist"])
+    if by_name(without(library.playlists, playlist.id), name):
+        raise RefusedError("already_exists", f"There is already a playlist {quoted(name)}.")
+    playlists = {**library.playlists, playlist.id: replace(playlist, name=name)}
+    engine.replace_library(replace(library, playlists=playlists), now)
 
 
 @request("playlist/delete", _NAMED)
