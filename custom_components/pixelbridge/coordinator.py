@@ -53,6 +53,7 @@ class Signal(Enum):
     METERS = auto()  # telemetry, but rarely
     PREVIEW = auto()
     AUDIO = auto()
+    SOUND_METERS = auto()
 
 
 def segments_signal(strip_id: str) -> str:
@@ -74,6 +75,7 @@ class Coordinator:
         self.telemetry: dict[str, StripTelemetry] = {}
         self.audio: AudioState | None = None
         self.preview: dict[str, str] = {}
+        self.sound_meters = b""  # the last payload, while a panel watches
         self.last_mixed: dict[str, Picture] = {}  # by strip, its last picture while it was Mixed
         self._says_online = False
         self._info_usable = False
@@ -307,6 +309,9 @@ class Coordinator:
             case ["preview"] if payload and self._listeners.get(Signal.PREVIEW):
                 self.preview = payloads.parse_preview(payload)
                 self._notify(Signal.PREVIEW)
+            case ["meters"] if self._listeners.get(Signal.SOUND_METERS):
+                self.sound_meters = payload
+                self._notify(Signal.SOUND_METERS)
 
     def _on_state(self, light_id: str, payload: bytes) -> None:
         state = payloads.parse_state(payload) if payload else None

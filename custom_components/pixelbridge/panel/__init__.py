@@ -6,10 +6,12 @@ from homeassistant.core import HomeAssistant
 
 from ..const import DOMAIN
 from .bridges import follow_bridges
+from .meters import follow_meters
 
 
 async def async_add_panel(hass: HomeAssistant, bundle_url: str) -> None:
     async_register_command(hass, follow_bridges)
+    async_register_command(hass, follow_meters)
     await async_register_panel(
         hass,
         frontend_url_path=DOMAIN,
