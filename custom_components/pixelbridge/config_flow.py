@@ -99,7 +99,9 @@ class PixelbridgeConfigFlow(ConfigFlow, domain=DOMAIN):
         entry = result["result"]
         info = entry.runtime_data.info if entry.state is ConfigEntryState.LOADED else self._info
         if not info.strips:
-            result["description"], result["description_placeholders"] = next_step(info)
+            result["description"], result["description_placeholders"] = next_step(
+                self._bridge_id, info
+            )
         return result
 
     async def _async_require_mqtt(self) -> None:

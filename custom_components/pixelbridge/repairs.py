@@ -54,7 +54,7 @@ class SegmentRepairFlow(RepairsFlow):
 
     def _place_form(self, *, named: bool) -> pb.Schema:
         if not (info := self._shown).strips:
-            raise AbortFlow(*next_step(info))
+            raise AbortFlow(*next_step(self._coordinator.bridge_id, info))
         return forms.place_form(info, named=named)
 
     def _find(self, finding_id: str) -> Finding | None:

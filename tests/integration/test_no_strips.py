@@ -7,7 +7,7 @@ from custom_components.pixelbridge.diagnostics import async_get_config_entry_dia
 from tests.integration.recorded_bridge import RECORDED
 from tests.integration.test_repairs import MISSING, SET_ASIDE, dialog  # noqa: F401
 
-LINK = {"url": "/pixelbridge/strips"}
+LINK = {"url": "/pixelbridge/strips?bridge=kitchen"}
 
 
 async def remove_strips(bridge, **info):

@@ -52,7 +52,7 @@ async def async_errors_of(
     """The same, with our own reasons in the house's language. A flow is not told its user's."""
     errors, reason = errors_of(error)
     if not isinstance(error, RefusedError):
-        reason = await async_in_words(hass, error, hass.config.language)
+        reason = (await async_in_words(hass, error, hass.config.language)).rstrip(".")
     return errors, reason
 
 

@@ -38,7 +38,7 @@ class PixelbridgeOptionsFlow(OptionsFlow):
     def _shown(self) -> Info:
         """For lists to choose from, which name the lights as the rest of Home Assistant does."""
         if not self._info.strips:
-            raise AbortFlow(*next_step(self._info))
+            raise AbortFlow(*next_step(self._coordinator.bridge_id, self._info))
         return async_with_shown_names(self._coordinator)
 
     @property
