@@ -12,6 +12,7 @@ import "../pages/music/page";
 import "../pages/palettes/page";
 import "../pages/playlists/page";
 import "../pages/strips/page";
+import "../pages/wled/page";
 
 export interface Page {
   /** Its place in the address. */
@@ -32,4 +33,5 @@ export const PAGES: readonly Page[] = [
   { path: "alerts", tag: literal`pixelbridge-alerts-page` },
   { path: "strips", tag: literal`pixelbridge-strips-page`, needsNoLight: true },
   { path: "backup", tag: literal`pixelbridge-backup-page`, needsNoLight: true },
+  { path: "wled", tag: literal`pixelbridge-wled-page`, needsNoLight: true },
 ];
