@@ -103,13 +103,14 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelbridgeConfigEntry)
 async def async_remove_config_entry_device(
     hass: HomeAssistant, entry: PixelbridgeConfigEntry, device: dr.AnyDeviceEntry
 ) -> bool:
-    """Delete a segment with its device. Anything else would only come back, so say what to do."""
+    """Delete a light that was made at run time. Any other would come back, so say what to do."""
     light_id = registry.light_id_of(registry.path_of(device))
     if not light_id:
         raise errors.mistake("delete_entry_instead")
     coordinator = async_coordinator(hass, entry.entry_id)
     light = coordinator.info.lights[light_id]
-    if not light.editable:
+    if not light.is_runtime:
         raise errors.mistake("belongs_to_config", name=light.name)
-    await coordinator.async_request("segment/delete", {"id": light_id})
+    kind = "strip" if light.is_strip else "segment"
+    await coordinator.async_request(f"{kind}/delete", {"id": light_id})
     return True

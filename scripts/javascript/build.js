@@ -15,6 +15,8 @@ const TRANSLATED = ["de", "fr", "nl", "es"];
 function stringsIn(language) {
   const entries = readdirSync(STRINGS)
     .sort()
+    // The bridge sends these in English itself.
+    .filter((file) => language !== "en" || file !== "effect_descriptions.json")
     .flatMap((file) => {
       /** @type {Record<string, Record<string, string>>} */
       const strings = JSON.parse(readFileSync(join(STRINGS, file), "utf8"));

@@ -125,6 +125,17 @@ def test_a_strip_is_changed_and_removed_by_keyboard(panel, hass, new_pi):
         wait_for(lambda: "light.shelf" not in str(hass.ws("get_states")), "the light to go")
 
 
+def test_deleting_a_strips_device_deletes_the_strip(hass, new_pi):
+    with new_pi().running() as pi:
+        hass.add_bridge(pi.id)
+        pi.request("strip/create", name="Nook", chip="ws2812e", pixels=4, order=ORDER)
+        pi.request("lights/set", lights={"nook": {"state": "ON", "color": "blue"}})
+        wait_for(lambda: "light.nook" in str(hass.ws("get_states")), "the light")
+        device_id = hass.ws("config/entity_registry/get", entity_id="light.nook")["device_id"]
+        hass.ws("config/device_registry/remove", device_id=device_id)
+        pi.wait_for_pixels([BLACK] * 4, ORDER)
+
+
 def test_the_config_files_strips_stay_the_files(panel, start_bridge):
     page = panel.open("strips", start_bridge({"strips": [{"id": "desk", "pixels": 8}]}))
     expect(page).to_contain_text("from the config file")
