@@ -12,8 +12,14 @@ def test_overlays_are_listed_from_the_top_with_their_time_left(tmp_path):
     rig.wait(10)
     alert, pixels, progress, stream = rig.do("overlay/list")["overlays"]
     assert alert == {
-        **{"kind": "alert", "light": "a", "id": "alert_1", "priority": 50, "remaining": 20},
-        **{"effect": "Scrolling Text", "text": "Door", "color": "#ffa500"},
+        "kind": "alert",
+        "light": "a",
+        "id": "alert_1",
+        "priority": 50,
+        "remaining": 20,
+        "effect": "Scrolling Text",
+        "text": "Door",
+        "color": "#ffa500",
     }
     assert (pixels["count"], pixels["colors"]) == (3, ["#ff0000", "#0000ff"])
     assert (progress["id"], progress["value"], progress["remaining"]) == ("Oven", 40, None)
