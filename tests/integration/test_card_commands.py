@@ -167,3 +167,42 @@ async def test_a_guest_may_watch_but_change_nothing(guests_card, bridge):
         assert (await guests_card.request(name, payload))["error"]["code"] == "unauthorized"
     assert bridge.requests == []
     assert (await guests_card.ask("subscribe"))["success"]
+
+
+async def test_the_released_commands_still_reach_the_bridge(card, bridge):
+    bridge.reply = {"status": "ok"}
+    for command, more in [
+        ("adjust", {"controls": {"speed": 1}}),
+        ("picture", {"effect": "Blink"}),
+        ("segment", {"action": "delete", "segment": {"id": "hob"}}),
+        ("clear_overlay", {"overlay": "door"}),
+    ]:
+        assert (await card.ask(command, **more))["success"]
+    cleared = {"light": "hob", "id": "door"}
+    assert bridge.requests == [
+        ("lights/set", {"lights": {"hob": {"speed": 1}}}),
+        ("effect/picture", {"effect": "Blink"}),
+        ("segment/delete", {"id": "hob"}),
+        *((f"{kind}/clear", cleared) for kind in ("alert", "progress", "pixels")),
+    ]
+
+
+async def test_a_request_too_large_for_a_websocket_goes_by_http(hass_client, card, bridge):
+    bridge.reply = {"status": "ok"}
+    payload = {"data": "x" * 5_000_000}
+    message = {"entity_id": "light.hob", "name": "backup/restore", "payload": payload}
+    response = await (await hass_client()).post("/api/pixelbridge/request", json=message)
+    assert response.status == 200
+    assert bridge.requests == [("backup/restore", payload)]
+
+
+async def test_only_an_admin_may_set_strips_up_or_take_a_backup(
+    hass, hass_client, hass_read_only_access_token, bridge
+):
+    [entry] = hass.config_entries.async_entries("pixelbridge")
+    client = await hass_client(hass_read_only_access_token)
+    for address in {"entity_id": "light.hob"}, {"entry_id": entry.entry_id}:
+        for name in "strip/create", "setup/options", "backup/export", "audio/meters":
+            response = await client.post("/api/pixelbridge/request", json=address | {"name": name})
+            assert (await response.json())["code"] == "unauthorized"
+    assert bridge.requests == []

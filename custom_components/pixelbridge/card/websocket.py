@@ -13,6 +13,7 @@ from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from ..coordinator import Coordinator
 from .access import ADDRESS, async_addressed
 from .feed import Json, PreviewFeed, Send, StripFeed
+from .light_commands import async_register_light_commands
 from .requests import request_by_websocket
 
 
@@ -20,6 +21,7 @@ from .requests import request_by_websocket
 def async_register_commands(hass: HomeAssistant) -> None:
     for command in (_subscribe, _preview, request_by_websocket):
         async_register_command(hass, command)
+    async_register_light_commands(hass)
 
 
 def _open_feed(
