@@ -20,7 +20,7 @@ ADDRESS: dict[Any, Any] = {
 }
 
 # What the card asks. Every other request is for admins.
-_READING = ("effect/picture", "look/picture", "map/get", "overlay/list")
+_READING = ("look/picture", "map/get")
 _CONTROLLING = (
     *("lights/set", "look/recall", "playlist/start", "playlist/stop"),
     *("alert/clear", "progress/clear", "pixels/clear"),
@@ -46,14 +46,14 @@ def async_addressed(
 def async_may_request(
     coordinator: Coordinator, user: User, name: str, payload: Mapping[str, Any]
 ) -> bool:
-    if user.is_admin:
+    if user.is_admin or name == "effect/picture":
         return True
-    if name in _READING:
-        lights, policy = _named_lights(payload), POLICY_READ
-    elif name in _CONTROLLING:
-        lights, policy = _named_lights(payload) or coordinator.info.lights, POLICY_CONTROL
-    else:
+    if name not in (*_READING, *_CONTROLLING):
         return False
+    policy = POLICY_READ if name in _READING else POLICY_CONTROL
+    # A look or a playlist may hold any of the bridge's lights.
+    is_of_all = name.startswith(("look/", "playlist/"))
+    lights = (not is_of_all and _named_lights(payload)) or coordinator.info.lights
     entity_ids = (async_light_entity_id(coordinator.hass, coordinator, it) for it in lights)
     return all(it and user.permissions.check_entity(it, policy) for it in entity_ids)
 
