@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_OVERLAYS
+from pixelbridge.common.messages import tr
 from pixelbridge.lights.look import Look, Motion
 from pixelbridge.values import Rgbww
 
@@ -90,7 +91,8 @@ class Overlays:
         keys = {*self._all, *map(_key, overlays)}
         if sum(kind is not StreamFrame for kind, _, _ in keys) > MAX_OVERLAYS:
             raise RefusedError(
-                "limit_reached", f"A bridge shows at most {MAX_OVERLAYS} overlays. Clear some."
+                "limit_reached",
+                tr("A bridge shows at most {most} overlays. Clear some.", most=MAX_OVERLAYS),
             )
 
     def add(self, overlay: Overlay) -> None:

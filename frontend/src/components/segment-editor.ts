@@ -101,7 +101,7 @@ export class SegmentEditor extends LightElement {
           @change=${(event: Event) => this.place(edge, event.target as HTMLInputElement)} />
       </label>`;
     return html`<div class="fields">
-      <label class="field name"><span>${t("common.name")}</span>
+      <label class="field wide"><span>${t("common.name")}</span>
         <input maxlength="100" .value=${light.name} ?disabled=${light.source !== "runtime"}
           @change=${(event: Event) => this.rename(event.target as HTMLInputElement)} />
       </label>
@@ -178,7 +178,7 @@ export class SegmentEditor extends LightElement {
     baseStyles,
     css`
       .fields { grid-template-columns: 1fr 1fr; }
-      .name { grid-column: 1 / -1; }
+      .wide { grid-column: 1 / -1; }
       .danger { margin-inline-start: auto; }
       input:disabled { opacity: 0.7; }
     `,

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from scripts.devkit.api import Api, ApiError
 from scripts.devkit.process import wait_for
 from tests.e2e.support import BLACK, BLUE, RED
+from tests.e2e.viewing import tab_to
 
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
 
@@ -62,10 +63,9 @@ def test_segments_are_resized_added_renamed_and_deleted_by_keyboard(hass, kitche
     card = open_card()
     keyboard = card.page.keyboard
     card.button("Edit segments").press("Enter")
-    for key in ("Tab", "Tab", "End", "Enter", "Shift+Tab"):
-        keyboard.press(key)
+    card.button("Shelf", "Light").press("Enter")
     handle = card.slider("Last pixel of Shelf")
-    expect(handle).to_be_focused()
+    tab_to(handle)
     keyboard.press("ArrowRight")
     keyboard.press("ArrowRight")
     wait_for_segments(hass, Hob=(10, 17), Shelf=(18, 26))
@@ -105,6 +105,11 @@ def test_a_segment_is_named_before_it_is_made_and_inherits_nothing(hass, kitchen
     card.button("Add").click()
     hass.wait_for_state("light.pantry", "off")
     hass.ws("config/entity_registry/update", entity_id="light.pantry", name="Larder")
+    renaming = card.root.get_by_label("Name", exact=True)
+    expect(renaming).to_have_value("Larder")
+    renaming.fill("Store")
+    renaming.press("Enter")
+    hass.wait_for_state("light.pantry", "off", friendly_name="Store")
     card.button("Delete").click()
     card.button("Really delete?").click()
     wait_for_segments(hass, Hob=(10, 17), Shelf=(18, 24))
@@ -157,8 +162,9 @@ def test_someone_who_is_no_admin_switches_lights_but_cannot_change_segments(
         "update": {"id": "hob", "length": 2},
         "delete": {"id": "hob"},
     }.items():
+        request = {"name": f"segment/{action}", "payload": segment}
         with pytest.raises(ApiError, match="unauthorized"):
-            api.ws("pixelbridge/segment", entity_id="light.hob", action=action, segment=segment)
+            api.ws("pixelbridge/request", entity_id="light.hob", **request)
     assert segments(hass) == {"Sink": (0, 9), "Hob": (10, 17), "Shelf": (18, 24)}
 
 

@@ -105,11 +105,9 @@ def test_a_filmed_light_shows_effects_in_its_real_shape(panel, start_bridge, tmp
         lambda pixels: (lit := np.any(pixels, axis=1))[is_left].all() and not lit[is_right].any()
     )
 
-
-def test_leaving_the_page_ends_the_flashing(panel, start_bridge):
-    bridge = start_bridge(STAR)
-    bridge.request("lights/set", lights={"star": {"state": "ON", "color": "red"}})
-    panel.open("layout", bridge)
+    # Leaving the page ends the flashing.
+    bridge.request("lights/set", lights={"star": {"effect": "Solid"}})
+    bridge.wait_for_pixels([RED] * COUNT)
     panel.button("Film it").click()
     panel.button("Start the sequence").click()
     expect(panel.button("Stop the sequence")).to_be_visible()

@@ -4,6 +4,7 @@ from pixelbridge import values
 from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import request
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import sentences, tr
 from pixelbridge.control.engine import Engine
 from pixelbridge.lights.geometry import map_order
 from pixelbridge.lights.layout import Light
@@ -51,8 +52,11 @@ def code(engine: Engine, given: Values, now: float) -> Json:
 
 def _pixel_count(light: Light) -> int:
     if (count := len(map_order(light.config))) > _MOST_PIXELS:
-        message = (
-            f"{quoted(light.id)} has {count} pixels, but at most {_MOST_PIXELS} can be filmed."
+        message = tr(
+            "{name} has {count} pixels, but at most {most} can be filmed.",
+            name=quoted(light.id),
+            count=count,
+            most=_MOST_PIXELS,
         )
-        raise RefusedError("limit_reached", f"{message} Film its segments one by one.")
+        raise RefusedError("limit_reached", sentences(message, tr("Film its segments one by one.")))
     return count

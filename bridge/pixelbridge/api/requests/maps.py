@@ -6,6 +6,7 @@ import voluptuous as vol
 
 from pixelbridge.api.requests import filming, places
 from pixelbridge.api.requests.base import request, without
+from pixelbridge.common.messages import tr
 from pixelbridge.config.maps import MAP, as_stored
 from pixelbridge.config.segments import check_light_map
 from pixelbridge.control.engine import Engine
@@ -18,7 +19,7 @@ __all__ = ["filming", "places", "set_map"]
 def set_map(engine: Engine, given: Values, now: float) -> None:
     light_id, library = given["light"], engine.library
     if "map" not in given and "map" not in given.nulls:
-        raise vol.Invalid("is missing. Give a map, or null to remove it", ["map"])
+        raise vol.Invalid(tr("is missing. Give a map, or null to remove it"), ["map"])
     maps = without(library.maps, light_id)
     if "map" in given or light_id not in library.maps:  # that of a light that is gone can go
         light = engine.layout.light(light_id)

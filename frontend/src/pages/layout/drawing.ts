@@ -208,9 +208,9 @@ export class MapDrawing extends LocalizedElement {
       .hollow { stroke: var(--stage); }
       .handle {
         position: absolute; width: 36px; height: 36px; translate: -50% -50%; border-radius: 50%;
-        box-shadow: inset 0 0 0 2px #fff; cursor: grab; touch-action: none;
+        border: 2px dashed #4fc3f7; cursor: grab; touch-action: none;
       }
-      .handle:focus-visible { outline-color: #4fc3f7; }
+      .handle:focus-visible { outline-color: #fff; }
     `,
   ];
 }

@@ -17,6 +17,7 @@ import { type Filmed, searchVideo } from "./searching";
 
 const OVERLAY = "filming";
 const SPARE_SECONDS = 3;
+const MANY_GUESSED = 0.4;
 
 /** Sends `closed` when the map has been saved, or the user gives up. */
 @customElement("pixelbridge-filming")
@@ -59,7 +60,8 @@ export class Filming extends LightElement {
   protected override updated(changed: PropertyValues): void {
     // The button that led to this step has gone with the last one.
     if (changed.has("code") || changed.has("search") || (changed.has("filmed") && !this.filmed)) {
-      this.renderRoot.querySelector("h2")?.focus();
+      this.renderRoot.querySelector("h2")?.focus({ preventScroll: true });
+      requestAnimationFrame(() => this.scrollIntoView({ block: "nearest" }));
     }
   }
 
@@ -121,6 +123,7 @@ export class Filming extends LightElement {
     return html`${guessed.size
         ? notice("info", `${found} ${t("filming.guessed", { count: guessed.size })}`)
         : notice("success", found)}
+      ${guessed.size > pixels * MANY_GUESSED ? notice("warning", t("filming.few")) : nothing}
       <pixelbridge-map-drawing movable .places=${places} .guessed=${guessed} .backdrop=${backdrop}
         @moved=${move}></pixelbridge-map-drawing>
       <div class="row wrap end">
@@ -157,6 +160,7 @@ export class Filming extends LightElement {
       h2:focus-visible { outline: 0; }
       ol.stack { gap: 20px; padding-inline-start: 22px; }
       li::marker { color: var(--accent-text); font-weight: 500; }
+      pixelbridge-map-drawing { --tallest: 50dvh; }
       progress { width: 100%; accent-color: var(--primary-color); }
     `,
   ];

@@ -28,29 +28,36 @@ interface Range {
 const MOST_SEGMENTS = 512;
 const MOST_RANGES = 64;
 
-export function askToSplit(host: LightElement, gap: Gap): void {
+export async function askToSplit(host: LightElement, gap: Gap): Promise<void> {
   const { bridge } = host;
   const strip = stripOf(bridge, host.light);
   const room = MOST_SEGMENTS - bridge.data.lights.filter((light) => light.strip).length;
   let [name, parts] = [strip.name, 2];
   /** What is left, if a refusal stops it half way. */
   let [rest, made] = [gap, 0];
+  let isOpen = true;
+  const progress = Object.assign(document.createElement("progress"), { hidden: true });
+  progress.ariaLabel = t("layout.split");
+  progress.style.cssText = "width: 100%; accent-color: var(--primary-color)";
   const content = (): TemplateResult => {
     const limits = { min: made + 1, max: Math.min(gap.length, room), required: true };
     const values = { first: gap.start, last: gap.start + gap.length - 1, name: name.trim() };
     return html`${numberField(t("layout.parts"), parts, (value) => (parts = value ?? 2), limits)}
       ${textField(t("common.name"), name, (typed) => (name = typed), { required: true, maxlength: 96 })}
-      <p class="hint">${t("layout.split_hint", values)}</p>`;
+      <p class="hint">${t("layout.split_hint", values)}</p>
+      ${progress}`;
   };
   const submit = async (): Promise<void> => {
-    for (; made < parts; made++) {
+    for (; made < parts && isOpen; made++) {
+      Object.assign(progress, { hidden: false, value: made / parts });
       const length = Math.ceil(rest.length / (parts - made));
       const keys = { name: `${name.trim()} ${made + 1}`, strip: strip.id, start: rest.start, length };
       await bridge.request("segment/create", keys);
       rest = { start: rest.start + length, length: rest.length - length };
     }
   };
-  void ask(host, { heading: t("layout.split"), action: t("layout.do_split"), content, submit });
+  await ask(host, { heading: t("layout.split"), action: t("layout.do_split"), content, submit });
+  isOpen = false;
 }
 
 function rangeFields(range: Range, strips: Light[]): TemplateResult {
