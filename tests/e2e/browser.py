@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 
 from scripts.devkit.process import wait_for
 
+# Home Assistant asks for sample pictures in its card picker, and its own source to log its errors.
+_HOME_ASSISTANTS_OWN = ("/stub_config/", "/home-assistant/frontend/")
 _READ_CANVAS = "c => [...c.getContext('2d').getImageData(0, 0, c.width, c.height).data]"
 _READ_PLACE = """(c, [x, y]) =>
   [...c.getContext("2d").getImageData(x * c.width, y * c.height, 1, 1).data].slice(0, 3)"""
@@ -29,9 +31,8 @@ def watched_page(browser, hass, login=None, **options):
             problems.append(error.stack)
 
     def note_request(request):
-        # The card picker tries to fetch sample pictures for Home Assistant's own cards.
-        sample = "/stub_config/" in request.url
-        if not sample and not request.url.startswith((hass.url, "data:", "blob:")):
+        is_theirs = any(part in request.url for part in _HOME_ASSISTANTS_OWN)
+        if not is_theirs and not request.url.startswith((hass.url, "data:", "blob:")):
             problems.append(request.url)
 
     with browser.new_context(service_workers="block", **options) as context:

@@ -9,6 +9,18 @@ import { icon } from "../components/controls";
 import { LightElement } from "../components/element";
 import { hasEntity, isAvailable, isOn, powerSwitch } from "../components/light-state";
 import { baseStyles } from "../components/styles";
+import type { Bridge } from "../data/bridge";
+
+interface Devices {
+  devices?: Record<string, { identifiers?: string[][] } | undefined>;
+}
+
+/** The identifier of each of its devices is `<bridge id>/<light id>`. */
+function idOf({ hass, data }: Bridge): string {
+  const deviceId = data.lights.map(({ entity_id }) => hass.entities[entity_id ?? ""]?.device_id).find(Boolean);
+  const identifiers = (hass as Devices).devices?.[deviceId ?? ""]?.identifiers;
+  return identifiers?.find(([domain]) => domain === "pixelbridge")?.[1].split("/")[0] ?? "";
+}
 
 /** Its children go before the switch. */
 @customElement("pixelbridge-card-header")
@@ -35,8 +47,7 @@ export class CardHeader extends LightElement {
 
   /** Home Assistant follows its own links without loading the page anew. */
   private panelLink(): TemplateResult {
-    const { bridge_id = "" } = this.bridge.data as { bridge_id?: string };
-    const query = new URLSearchParams({ bridge: bridge_id, light: this.light.id });
+    const query = new URLSearchParams({ bridge: idOf(this.bridge), light: this.light.id });
     const label = t("card.open_panel");
     return html`<a class="round" href="/pixelbridge/effects?${query}" title=${label} aria-label=${label}>${icon("tune-variant")}</a>`;
   }

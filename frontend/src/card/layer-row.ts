@@ -39,9 +39,10 @@ export class LayerRow extends LightElement {
     baseStyles,
     css`
       .layers {
-        padding-inline-start: 11px; border: 1px solid var(--divider-color); border-radius: var(--radius);
+        padding-inline-start: 12px; border-radius: var(--radius); background: var(--fill);
         --mdc-icon-size: 20px;
       }
+      ha-icon { color: var(--secondary-text-color); }
     `,
   ];
 }

@@ -1,7 +1,8 @@
 // The controls that an effect has, under the names it gives them.
 
-import { css, html, nothing, type TemplateResult } from "lit";
+import { css, html, noChange, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
 
 import { toHex } from "../common/colors";
 import { emit, valueOf } from "../common/events";
@@ -38,9 +39,6 @@ export class EffectControls extends BridgeElement {
   /** Keys to have no control for. */
   @property({ attribute: false }) without: readonly string[] = [];
   @property({ type: Boolean }) compact = false;
-
-  /** What each field was last given while it had no focus. */
-  #shown: Record<string, string> = {};
 
   protected override render(): TemplateResult {
     const values = { ...DEFAULTS, ...this.values };
@@ -108,9 +106,8 @@ export class EffectControls extends BridgeElement {
   }
 
   /** A value from the bridge never replaces what someone is typing. */
-  private unlessTyping(key: string, value: string | number | null): string {
-    if (!this.renderRoot.querySelector(`input[name=${key}]:focus`)) this.#shown[key] = String(value || "");
-    return this.#shown[key];
+  private unlessTyping(key: string, value: string | number | null): unknown {
+    return this.renderRoot.querySelector(`input[name=${key}]:focus`) ? noChange : live(String(value || ""));
   }
 
   private text(label: string, value: string | null): TemplateResult {

@@ -78,7 +78,9 @@ def open_card(hass, browser, dashboard, shared_page):
             else:
                 page.goto(f"{hass.url}/{dashboard}")
         card = Card(page)
-        card.root.locator(".name, .trouble").filter(visible=True).first.wait_for(timeout=90_000)
+        card.root.locator(".about .name, .trouble").filter(visible=True).first.wait_for(
+            timeout=90_000
+        )
         return card
 
     with ExitStack() as stack:

@@ -156,7 +156,7 @@ def test_the_card_is_added_from_the_picker_and_changed_in_its_visual_editor(
     editor = page.locator("hui-dialog-edit-card")
     editor.get_by_role("textbox", name="Name").fill("Worktop")
     editor.locator("ha-selector-boolean", has_text="Show effects").locator("ha-switch").click()
-    expect(editor.locator("pixelbridge-card .name")).to_have_text("Worktop")
+    expect(editor.locator("pixelbridge-card .about .name")).to_have_text("Worktop")
     expect(editor.get_by_role("toolbar", name="Effects")).to_have_count(0)
     editor.get_by_role("button", name="Save").click()
 
@@ -173,7 +173,7 @@ def test_the_card_follows_the_light_and_dark_themes(kitchen, open_card):
     card = open_card()
 
     def paper_and_ink():
-        image = Image.open(io.BytesIO(card.root.locator(".name").screenshot())).convert("L")
+        image = Image.open(io.BytesIO(card.root.locator(".about .name").screenshot())).convert("L")
         paper = image.getpixel((image.width - 1, 0))
         return paper, max(image.getextrema(), key=lambda level: abs(level - paper))
 

@@ -3,15 +3,21 @@
 from playwright.sync_api import expect
 
 from scripts.devkit.process import wait_for
+from tests.e2e.panel.driver import Panel
 from tests.e2e.support import BLACK, BLUE, RED
 from tests.e2e.viewing import VIEWS, audit, show_in
 
 PHONE = VIEWS[-1]
 
 
-def test_it_is_suggested_for_our_lights_in_the_users_language(hass, kitchen, open_card, dashboard):
-    card = open_card(locale="de")
+def test_it_is_suggested_for_our_lights_in_the_users_language(
+    hass, kitchen, open_card, dashboard, request
+):
+    card = open_card()
     page = card.page
+    profile = Panel(page, PHONE)
+    request.addfinalizer(lambda: profile.speak("en"))
+    profile.speak("de")
     expect(card.slider("Helligkeit")).to_be_visible()
     card.expect_status("Aus")
     page.goto(f"{hass.url}/{dashboard}?edit=1")
@@ -20,7 +26,7 @@ def test_it_is_suggested_for_our_lights_in_the_users_language(hass, kitchen, ope
     picker.locator("hui-suggestion-entity-tree input").first.fill("light.hob")
     picker.locator("hui-suggestion-entity-tree").get_by_text("Hob", exact=True).first.click()
     suggestion = picker.locator("hui-suggestion-card", has=page.locator("pixelbridge-card"))
-    expect(suggestion.locator(".name")).to_have_text("Counter · Hob")
+    expect(suggestion.locator(".about .name")).to_have_text("Counter · Hob")
     suggested, description = page.evaluate(
         """() => {
           const ours = customCards.find(({ type }) => type === "pixelbridge-card");
@@ -34,15 +40,18 @@ def test_it_is_suggested_for_our_lights_in_the_users_language(hass, kitchen, ope
     assert description.startswith("Ein LED-Streifen")
 
     suggestion.click()
-    editor = page.locator("hui-dialog-edit-card")
-    expect(editor.get_by_text("Looks anzeigen")).to_be_visible()
-    editor.get_by_role("button", name="Speichern").click()
 
     def cards():
         return hass.ws("lovelace/config", url_path=dashboard)["views"][0]["sections"][0]["cards"]
 
     wait_for(lambda: len(cards()) == 2, "the dashboard to be saved")
     assert cards()[-1] == {"type": "custom:pixelbridge-card", "entity": "light.hob"}
+
+    page.locator("hui-card-edit-mode").first.click()
+    editor = page.locator("hui-dialog-edit-card")
+    expect(editor.get_by_text("Looks anzeigen")).to_be_visible()
+    editor.get_by_role("button", name="Abbrechen").click()
+    expect(editor.get_by_text("Looks anzeigen")).to_be_hidden()
 
 
 def test_with_120_segments_it_fits_a_phone_and_leads_to_the_panel(start_bridge, open_card):
@@ -58,7 +67,7 @@ def test_with_120_segments_it_fits_a_phone_and_leads_to_the_panel(start_bridge, 
     card.root.get_by_label("Light", exact=True).select_option("s100")
     card.button("Red").click()
     card.button("Next light").click()
-    expect(card.root.locator(".name")).to_have_text("Stairs · Step 101")
+    expect(card.root.locator(".about .name")).to_have_text("Stairs · Step 101")
     card.button("Blue").click()
     bridge.wait_for_pixels([BLACK] * 100 + [RED, BLUE] + [BLACK] * 18)
     audit(card.root, "card-120", [PHONE])

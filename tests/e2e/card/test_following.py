@@ -13,13 +13,13 @@ def test_names_given_in_home_assistant_show_until_the_card_gives_another(hass, k
     hass.ws("config/device_registry/update", device_id=device_id, name_by_user="Worktop")
     hass.ws("config/entity_registry/update", entity_id="light.hob", name="Cooker")
     card.edit("Cooker")
-    expect(card.root.locator(".name")).to_have_text("Worktop · Cooker")
+    expect(card.root.locator(".about .name")).to_have_text("Worktop · Cooker")
     expect(card.root.locator(".block.selected")).to_have_text("Cooker")
 
     name = card.root.get_by_label("Name", exact=True)
     name.fill("Stove")
     name.press("Enter")
-    expect(card.root.locator(".name")).to_have_text("Worktop · Stove")
+    expect(card.root.locator(".about .name")).to_have_text("Worktop · Stove")
     hass.wait_for_state("light.hob", "off", friendly_name="Stove")
 
 

@@ -104,7 +104,7 @@ def test_a_map_is_drawn_at_its_places_and_follows_a_change(start_bridge, open_ca
 
     # From the front, a dark pixel does not hide the lit one behind it, or before it.
     for depth in (1, -1):
-        points = [[0, 0, 0], [4, 2, 0], [4, 0, 0], [0, 0, depth]]
+        points = [[0, 0, 2], [4, 0, 0], [4, 0, 2], [0, depth, 2]]  # z is the height
         bridge.request("map/set", light="tree", map={"points": points})
         wait_for_corners(RED, BLUE, GREEN, BLACK)
 
