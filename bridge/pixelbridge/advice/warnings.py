@@ -6,6 +6,7 @@ from pixelbridge.advice.power import Draw, StripPower
 from pixelbridge.advice.wire import Wire
 from pixelbridge.board import Board
 from pixelbridge.chips import timing
+from pixelbridge.common.messages import joined, tr
 from pixelbridge.config.drivers import FIRST_UNIVERSES, REMOTE_DRIVERS
 from pixelbridge.config.model import AudioConfig, StripConfig
 
@@ -23,8 +24,15 @@ def amps(current_ma: float) -> str:
 
 def places(pixels: Sequence[int]) -> str:
     if len(pixels) > _MOST_PLACES_LISTED:
-        return f"{len(pixels)} places, from pixel {pixels[0]} to {pixels[-1]}"
-    return ("pixel " if len(pixels) == 1 else "pixels ") + _listed(map(str, pixels))
+        return tr(
+            "{count} places, from pixel {first} to {last}",
+            count=len(pixels),
+            first=pixels[0],
+            last=pixels[-1],
+        )
+    if len(pixels) == 1:
+        return tr("pixel {pixel}", pixel=pixels[0])
+    return tr("pixels {pixels}", pixels=_listed(map(str, pixels)))
 
 
 def timing_warnings(strip: StripConfig, wire: Wire, board: Board) -> Iterator[str]:
@@ -33,25 +41,40 @@ def timing_warnings(strip: StripConfig, wire: Wire, board: Board) -> Iterator[st
         spi_margin_ns = timing.spi_timing(chip, board.spi_source_hz).waveform.margin_ns(chip)
         if strip.driver == "gpio":
             yield (
-                f"The gpio driver's timing is fixed, and is outside the datasheet of {chip.id} in "
-                f"{outside}. The strip may flicker or show wrong colours."
-                + (" Use `driver: spi`, which is inside every window." * (spi_margin_ns >= 0))
+                tr(
+                    "The gpio driver's timing is fixed, and is outside the datasheet of {chip} "
+                    "in {outside}. The strip may flicker or show wrong colours.",
+                    chip=chip.id,
+                    outside=outside,
+                )
+                + (tr(" Use `driver: spi`, which is inside every window.") * (spi_margin_ns >= 0))
             )
         if spi_margin_ns < 0:
             yield (
-                f"No SPI symbol meets all the windows of {chip.id} on this board; the nearest "
-                f"misses by {-spi_margin_ns:.0f} ns. Check the profile against the datasheet."
+                tr(
+                    "No SPI symbol meets all the windows of {chip} on this board; the nearest "
+                    "misses by {miss_ns:.0f} ns. Check the profile against the datasheet.",
+                    chip=chip.id,
+                    miss_ns=-spi_margin_ns,
+                )
             )
     if _transfer_bytes(strip, wire) > timing.MAX_DMA_BYTES and board.generation != 5:
         yield (
-            f"A Pi 0 to 4 cannot send over {timing.MAX_DMA_BYTES} bytes in one transfer, so this "
-            "strip will not start on one. Split it between two outputs."
+            tr(
+                "A Pi 0 to 4 cannot send over {most} bytes in one transfer, so this strip will "
+                "not start on one. Split it between two outputs.",
+                most=timing.MAX_DMA_BYTES,
+            )
         )
     if wire.serial and wire.serial.line_fps < min(_SMOOTH_FPS, strip.max_fps):
         yield (
-            f"At {strip.baud} baud the line carries {wire.serial.line_fps:.1f} frames a second, so "
-            "effects and fades will be jerky. Raise baud, here and on the board, or split the "
-            "strip between two boards."
+            tr(
+                "At {baud} baud the line carries {line_fps:.1f} frames a second, so effects and "
+                "fades will be jerky. Raise baud, here and on the board, or split the strip "
+                "between two boards.",
+                baud=strip.baud,
+                line_fps=wire.serial.line_fps,
+            )
         )
 
 
@@ -59,67 +82,109 @@ def power_warnings(strip: StripConfig, power: StripPower) -> Iterator[str]:
     chip, draw = strip.chip, power.draw
     if draw.limit_ma is None:
         yield (
-            f"No current limit is set, so the strip can draw {amps(draw.full_white_ma)}. "
-            "Set max_current_ma to what its supply and wires can carry."
+            tr(
+                "No current limit is set, so the strip can draw {current}. Set max_current_ma to "
+                "what its supply and wires can carry.",
+                current=amps(draw.full_white_ma),
+            )
         )
     if power.level_shifter and strip.driver in ("spi", "gpio"):
         yield (
-            f"A level shifter, such as a 74AHCT125, is needed: {chip.id} wants "
-            f"{chip.logic_high_v:g} V for a high, and a Pi gives 3.3 V."
-            + " Both the data and the clock go through it." * chip.is_clocked
-            + f" Power it with 5 V, never {chip.supply_v:g} V." * (chip.supply_v > _MOST_LOGIC_V)
+            tr(
+                "A level shifter, such as a 74AHCT125, is needed: {chip} wants {logic_high_v:g} "
+                "V for a high, and a Pi gives 3.3 V.",
+                chip=chip.id,
+                logic_high_v=chip.logic_high_v,
+            )
+            + tr(" Both the data and the clock go through it.") * chip.is_clocked
+            + tr(" Power it with 5 V, never {supply_v:g} V.", supply_v=chip.supply_v)
+            * (chip.supply_v > _MOST_LOGIC_V)
         )
     if _counts_leds(strip):
         yield (
-            f"pixels: {strip.pixels} looks like a count of LEDs. One pixel of {chip.id} is "
-            f"{chip.leds_per_pixel} LEDs, so that would be pixels: "
-            f"{max(1, strip.pixels // chip.leds_per_pixel)}, and these currents are too high. "
-            "`pixelbridge identify` counts them."
-            + " If the count is right, give length_m."
-            * (strip.length_m is None)
+            tr(
+                "pixels: {pixels} looks like a count of LEDs. One pixel of {chip} is "
+                "{leds_per_pixel} LEDs, so that would be pixels: {likely}, and these currents "
+                "are too high. `pixelbridge identify` counts them.",
+                pixels=strip.pixels,
+                chip=chip.id,
+                leds_per_pixel=chip.leds_per_pixel,
+                likely=max(1, strip.pixels // chip.leds_per_pixel),
+            )
+            + tr(" If the count is right, give length_m.") * (strip.length_m is None)
         )
     if power.voltage and chip.min_supply_v < chip.supply_v / 2:
         yield (
-            f"min_supply_v is {chip.min_supply_v:g} on a {chip.supply_v:g} V strip, whose LEDs "
-            "fade well above that. For a true verdict on the voltage drop, override it with about "
-            f"{chip.supply_v * 7 / 8:g}."
+            tr(
+                "min_supply_v is {min_supply_v:g} on a {supply_v:g} V strip, whose LEDs fade "
+                "well above that. For a true verdict on the voltage drop, override it with about "
+                "{usual_v:g}.",
+                min_supply_v=chip.min_supply_v,
+                supply_v=chip.supply_v,
+                usual_v=chip.supply_v * 7 / 8,
+            )
         )
     if (drop := power.voltage) and drop.inject_at:
         yield (
-            f"At pixel {drop.lowest_pixel} the voltage can fall below the chip's minimum of "
-            f"{drop.min_supply_v:g} V. Inject power at {places(drop.inject_at)}, or set a lower "
-            "current limit."
+            tr(
+                "At pixel {lowest_pixel} the voltage can fall below the chip's minimum of "
+                "{min_supply_v:g} V. Inject power at {places}, or set a lower current limit.",
+                lowest_pixel=drop.lowest_pixel,
+                min_supply_v=drop.min_supply_v,
+                places=places(drop.inject_at),
+            )
         )
 
 
 def notes(strip: StripConfig, wire: Wire, power: StripPower) -> Iterator[str]:
     chip = strip.chip
     if chip.trust == "second-hand":
-        yield f"The figures for {chip.id} are second-hand, from {chip.source}."
+        yield tr(
+            "The figures for {chip} are second-hand, from {source}.",
+            chip=chip.id,
+            source=chip.source,
+        )
     yield from chip.notes
     if (size := _transfer_bytes(strip, wire)) > _DEFAULT_KERNEL_BUFFER_BYTES:
         yield (
-            "A frame is larger than the kernel's default SPI buffer, so its command line needs "
-            f"`{timing.spi_buffer_setting(size)}`. `pixelbridge doctor` tells whether it is there."
+            tr(
+                "A frame is larger than the kernel's default SPI buffer, so its command line "
+                "needs `{setting}`. `pixelbridge doctor` tells whether it is there.",
+                setting=timing.spi_buffer_setting(size),
+            )
         )
     if strip.driver in REMOTE_DRIVERS and chip.is_deep and strip.bits == 8:
-        remedy = " If the controller takes 16, set bits: 16." * (strip.driver in FIRST_UNIVERSES)
-        yield f"Levels reach the controller with 8 bits, fewer than {chip.id} can show.{remedy}"
+        remedy = tr(" If the controller takes 16, set bits: 16.") * (
+            strip.driver in FIRST_UNIVERSES
+        )
+        yield (
+            tr("Levels reach the controller with 8 bits, fewer than {chip} can show.", chip=chip.id)
+            + remedy
+        )
     if strip.driver in REMOTE_DRIVERS and chip.gain is not None:
         yield (
-            f"The controller sets the chip's gain. The currents here hold only if it is "
-            f"{chip.gain} there too."
+            tr(
+                "The controller sets the chip's gain. The currents here hold only if it is "
+                "{gain} there too.",
+                gain=chip.gain,
+            )
         )
     if power.voltage is None and strip.driver != "virtual":
-        yield "Give length_m and resistance_ohm_per_m for an estimate of the voltage drop."
+        yield tr("Give length_m and resistance_ohm_per_m for an estimate of the voltage drop.")
 
 
 def supply_warnings(strips: Sequence[StripConfig], draw: Draw | None) -> Iterator[str]:
     if draw is None:
-        yield "No strip names this supply, so its limit and relay do nothing."
+        yield tr("No strip names this supply, so its limit and relay do nothing.")
     if len({strip.chip.supply_v for strip in strips}) > 1:
-        needs = _listed(f"{strip.id} needs {strip.chip.supply_v:g} V" for strip in strips)
-        yield f"These strips cannot share a supply: {needs}. The higher would ruin the others."
+        needs = _listed(
+            tr("{strip} needs {supply_v:g} V", strip=strip.id, supply_v=strip.chip.supply_v)
+            for strip in strips
+        )
+        yield tr(
+            "These strips cannot share a supply: {needs}. The higher would ruin the others.",
+            needs=needs,
+        )
 
 
 def audio_warnings(audio: AudioConfig | None) -> Iterator[str]:
@@ -151,4 +216,4 @@ def _counts_leds(strip: StripConfig) -> bool:
 
 def _listed(items: Iterable[str]) -> str:
     words = list(items)
-    return " and ".join([", ".join(words[:-1]), words[-1]] if len(words) > 1 else words)
+    return joined(tr(" and "), [joined(", ", words[:-1]), words[-1]] if len(words) > 1 else words)

@@ -17,6 +17,7 @@ from pixelbridge.common.limits import (
     MAX_TEXT_LENGTH,
     MIN_KELVIN,
 )
+from pixelbridge.common.messages import tr
 from pixelbridge.config.segments import TRANSITION_KEYS
 from pixelbridge.effects.catalog import Catalog
 from pixelbridge.lights.layer_keys import LAYER_KEYS, chosen_keys, layer_from
@@ -42,7 +43,9 @@ def _state(value: object) -> bool | None:
     try:
         return values.boolean(value)
     except vol.Invalid:
-        raise vol.Invalid(f"must be ON, OFF or TOGGLE, not {quoted(value)}") from None
+        raise vol.Invalid(
+            tr("must be ON, OFF or TOGGLE, not {value}", value=quoted(value))
+        ) from None
 
 
 def _kelvin(given: float) -> int:
@@ -107,7 +110,9 @@ def command_keys(data: object) -> Json:
         data = data | {"brightness": None, "brightness_step": step}
     given = _KEYS(data)
     if "brightness" in given and "brightness_step" in given:
-        raise vol.Invalid("cannot stand beside brightness. Give one of them", ["brightness_step"])
+        raise vol.Invalid(
+            tr("cannot stand beside brightness. Give one of them"), ["brightness_step"]
+        )
     _check_one_colour(given)
     return given
 
@@ -159,7 +164,9 @@ def command_from(given: Json, catalog: Catalog) -> Command:
 
 def _check_one_colour(given: Json) -> None:
     if "color" in given and "color_temp" in given and "color_mode" not in given:
-        raise vol.Invalid("cannot stand beside color, unless color_mode picks one", ["color_temp"])
+        raise vol.Invalid(
+            tr("cannot stand beside color, unless color_mode picks one"), ["color_temp"]
+        )
 
 
 def look_changes(given: Json, catalog: Catalog) -> Json:
@@ -183,7 +190,9 @@ def look_changes(given: Json, catalog: Catalog) -> Json:
 def _layer(given: Json, catalog: Catalog) -> Layer:
     effect = effect_named(given.get("effect", ""), catalog)
     if effect and catalog.effects[effect].ending:
-        message = f"{quoted(effect)} ends by changing the light, so it cannot be a layer."
+        message = tr(
+            "{name} ends by changing the light, so it cannot be a layer.", name=quoted(effect)
+        )
         raise RefusedError("invalid_value", message)
     changes = look_changes(given, catalog)
     if changes.get("brightness") == 0:
@@ -211,8 +220,11 @@ def _bare(value: object) -> Json:
             continue
         return meaning
     raise vol.Invalid(
-        "must be a JSON object, ON, OFF, TOGGLE, a brightness up to 255 or a colour, "
-        f"not {quoted(value)}"
+        tr(
+            "must be a JSON object, ON, OFF, TOGGLE, a brightness up to 255 or a colour, not "
+            "{value}",
+            value=quoted(value),
+        )
     )
 
 

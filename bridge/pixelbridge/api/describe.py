@@ -8,6 +8,7 @@ from pixelbridge.api.commands import state_payload
 from pixelbridge.api.payloads import Json
 from pixelbridge.board.finding import Finding
 from pixelbridge.common.limits import MAX_KELVIN, MIN_KELVIN
+from pixelbridge.common.messages import LANGUAGES
 from pixelbridge.config.model import SegmentConfig
 from pixelbridge.config.segments import TRANSITION_STYLES, segment_to_dict
 from pixelbridge.control.engine import Engine
@@ -108,11 +109,14 @@ def info(engine: Engine, board_model: str | None, findings: Sequence[Finding]) -
             for look in library.looks.values()
         ],
         "playlists": [encode_playlist(playlist) for playlist in library.playlists.values()],
-        "findings": [
-            {key: getattr(finding, key) for key in ("id", "severity", "message", "fix")}
-            for finding in findings
-        ],
+        "findings": described_findings(findings),
+        "languages": LANGUAGES,
     }
+
+
+def described_findings(findings: Sequence[Finding]) -> list[Json]:
+    keys = "id", "severity", "message", "fix"
+    return [{key: getattr(finding, key) for key in keys} for finding in findings]
 
 
 def audio_state(engine: Engine) -> Json | None:

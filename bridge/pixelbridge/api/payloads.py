@@ -5,6 +5,7 @@ from typing import Any
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_NESTING
+from pixelbridge.common.messages import tr
 
 Json = dict[str, Any]
 
@@ -15,21 +16,28 @@ def encode(data: Json) -> bytes:
 
 def as_text(payload: bytes, max_bytes: int) -> str:
     if len(payload) > max_bytes:
-        raise RefusedError("too_large", f"The payload is over the limit of {max_bytes} bytes.")
+        raise RefusedError(
+            "too_large",
+            tr("The payload is over the limit of {max_bytes} bytes.", max_bytes=max_bytes),
+        )
     try:
         return payload.decode(json.detect_encoding(payload)).strip()
     except UnicodeDecodeError:
-        raise RefusedError("invalid_json", "The payload is not UTF-8 text.") from None
+        raise RefusedError("invalid_json", tr("The payload is not UTF-8 text.")) from None
 
 
 def decode(text: str) -> object:
-    too_deep = RefusedError("too_large", f"The payload is nested more than {MAX_NESTING} deep.")
+    too_deep = RefusedError(
+        "too_large", tr("The payload is nested more than {most} deep.", most=MAX_NESTING)
+    )
     try:
         data: object = json.loads(text)
     except RecursionError:
         raise too_deep from None
     except ValueError as error:
-        raise RefusedError("invalid_json", f"The payload is not JSON: {error}.") from None
+        raise RefusedError(
+            "invalid_json", tr("The payload is not JSON: {error}.", error=error)
+        ) from None
     level = [data]
     for _ in range(MAX_NESTING + 1):
         nests = [value for value in level if isinstance(value, dict | list)]

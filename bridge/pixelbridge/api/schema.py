@@ -6,7 +6,10 @@ from pixelbridge.api.commands import command_keys
 from pixelbridge.api.requests import REQUESTS
 from pixelbridge.values import Schema
 
-_TRANSACTION = {"type": ["string", "number", "boolean"]}
+_ENVELOPE = {
+    "transaction": {"type": ["string", "number", "boolean"]},
+    "language": {"type": "string"},
+}
 
 
 def contract_schema() -> Schema:
@@ -14,7 +17,7 @@ def contract_schema() -> Schema:
     requests = {name: REQUESTS[name].keys.schema for name in sorted(REQUESTS)}
     for name, schema in requests.items():
         if "properties" in schema:
-            keys = {**schema["properties"], "transaction": _TRANSACTION}
+            keys = {**schema["properties"], **_ENVELOPE}
             requests[name] = {**schema, "properties": keys}
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",

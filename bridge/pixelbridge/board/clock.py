@@ -7,6 +7,7 @@ from pixelbridge.board.detection import Board, core_clock_mhz
 from pixelbridge.board.finding import Finding, strip_error
 from pixelbridge.board.firmware import Firmware
 from pixelbridge.chips.timing import spi_timing
+from pixelbridge.common.messages import sentences, tr
 from pixelbridge.config.model import StripConfig
 
 
@@ -32,15 +33,24 @@ def clock_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Find
     idle_mhz, busy_mhz = _range_mhz(board, board.booted or firmware)
     if idle_mhz == busy_mhz:
         if firmware.found and lines:
-            problem = f"The core clock is steady now, but by {config_txt} not after a reboot."
+            problem = tr(
+                "The core clock is steady now, but by {config_txt} not after a reboot.",
+                config_txt=config_txt,
+            )
             yield Finding("core_clock", "warning", problem, firmware.how_to_add(*lines))
         elif not board.booted and is_newer_than_boot(board.root, config_txt):
-            problem = f"{config_txt} has changed since the Pi started, so its clock is unknown."
-            yield Finding("core_clock", "warning", problem, "Reboot, so that the file counts.")
+            problem = tr(
+                "{config_txt} has changed since the Pi started, so its clock is unknown.",
+                config_txt=config_txt,
+            )
+            yield Finding("core_clock", "warning", problem, tr("Reboot, so that the file counts."))
         return
 
-    fix = firmware.how_to_add(*lines) if lines else f"{config_txt} holds it steady, so reboot."
-    drop = f"core clock drops from {busy_mhz} to {idle_mhz} MHz when idle"
+    fix = (
+        firmware.how_to_add(*lines)
+        if lines
+        else tr("{config_txt} holds it steady, so reboot.", config_txt=config_txt)
+    )
     is_known = firmware.found or board.booted is not None
     has_open_strip = False
     for strip in strips:
@@ -50,17 +60,31 @@ def clock_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Find
             yield strip_error(
                 strip,
                 "core_clock",
-                f"is kept dark, as the {drop}. A 0 then lasts {zero_ns} ns and reads as a 1, so "
-                "black would show as full white, past any current limit.",
-                f"{fix} If something else holds the clock steady, give the strip "
-                "`allow_unsteady_clock: true`.",
+                tr(
+                    "is kept dark, as the core clock drops from {busy_mhz} to {idle_mhz} MHz "
+                    "when idle. A 0 then lasts {zero_ns} ns and reads as a 1, so black would "
+                    "show as full white, past any current limit.",
+                    busy_mhz=busy_mhz,
+                    idle_mhz=idle_mhz,
+                    zero_ns=zero_ns,
+                ),
+                tr(
+                    "{fix} If something else holds the clock steady, give the strip "
+                    "`allow_unsteady_clock: true`.",
+                    fix=fix,
+                ),
             )
         else:
             has_open_strip = True
     if has_open_strip:
-        doubt = "" if is_known else "No config.txt can be read, so its defaults are assumed. "
-        effect = "SPI slows with it, which makes pixels flicker or turn white."
-        yield Finding("core_clock", "warning", f"{doubt}The {drop}. {effect}", fix)
+        doubt = "" if is_known else tr("No config.txt can be read, so its defaults are assumed.")
+        drop = tr(
+            "The core clock drops from {busy_mhz} to {idle_mhz} MHz when idle. SPI slows "
+            "with it, which makes pixels flicker or turn white.",
+            busy_mhz=busy_mhz,
+            idle_mhz=idle_mhz,
+        )
+        yield Finding("core_clock", "warning", sentences(doubt, drop), fix)
 
 
 def _range_mhz(board: Board, settings: Firmware) -> tuple[int, int]:

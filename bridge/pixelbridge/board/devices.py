@@ -5,14 +5,15 @@ from collections.abc import Iterator
 
 from pixelbridge.board.detection import Board
 from pixelbridge.board.finding import Finding, strip_error
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import Config, Relay, StripConfig
 from pixelbridge.system.commands import pixelbridge_command
 from pixelbridge.system.units import own_unit
 
 PIO_DEVICE = "/dev/pio0"
-WITHOUT_PINS = (
-    "Use a controller on USB (`driver: serial`) or on the network (`ddp`, `e131` or `artnet`). "
-    "To try Pixelbridge with no strip, set `driver: virtual`."
+WITHOUT_PINS = tr(
+    "Use a controller on USB (`driver: serial`) or on the network (`ddp`, `e131` or "
+    "`artnet`). To try Pixelbridge with no strip, set `driver: virtual`."
 )
 
 
@@ -37,7 +38,9 @@ def sandbox_fix(board: Board) -> str | None:
     """In the service, the unit decides who the bridge is and which devices it may open."""
     if unit := own_unit(board.root):
         install = pixelbridge_command("service", "--install", unit.config, root=board.root)
-        return f"The service's unit does not allow for it. Run `sudo {install}`."
+        return tr(
+            "The service's unit does not allow for it. Run `sudo {install}`.", install=install
+        )
     return None
 
 
@@ -49,13 +52,21 @@ def permission_findings(
     if os.access(path, os.R_OK | os.W_OK):
         return
     name = path.name.rstrip("0123456789.")
-    fix = sandbox_fix(board) or f"Run `sudo usermod -aG {group} $USER`, then log in again."
+    fix = sandbox_fix(board) or tr(
+        "Run `sudo usermod -aG {group} $USER`, then log in again.", group=group
+    )
     if path.stat().st_mode & 0o060 != 0o060:
-        fix = (
-            f'Put the line `KERNEL=="{name}*", GROUP="{group}", MODE="0660"` in '
-            f"/etc/udev/rules.d/99-{name}.rules, run `sudo groupadd -f {group}` and "
-            f"`sudo usermod -aG {group} $USER`, then reboot."
+        rule = f'KERNEL=="{name}*", GROUP="{group}", MODE="0660"'
+        fix = tr(
+            "Put the line `{rule}` in /etc/udev/rules.d/99-{name}.rules, run `sudo groupadd "
+            "-f {group}` and `sudo usermod -aG {group} $USER`, then reboot.",
+            rule=rule,
+            name=name,
+            group=group,
         )
     yield strip_error(
-        strip, f"{name}_permission", f"needs {device}, which this user may not open.", fix
+        strip,
+        f"{name}_permission",
+        tr("needs {device}, which this user may not open.", device=device),
+        fix,
     )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from pixelbridge.board.files import is_readable, read_system_file
+from pixelbridge.common.messages import joined, sentences, tr
 
 _LINE_LIMIT = 98  # the firmware ignores the rest of a line
 _MAX_INCLUDE_DEPTH = 8
@@ -57,11 +58,15 @@ class Firmware:
         return _number(self.settings.get(name, ""))
 
     def how_to_add(self, *lines: str) -> str:
-        listed = " and ".join(f"`{line}`" for line in lines)
-        return (
-            f"Add {'the lines' if len(lines) > 1 else 'the line'} {listed} at the end of "
-            f"{self.path()}, under `[all]`, then reboot. {self.overridden_by(lines)}"
-        ).rstrip()
+        listed = joined(tr(" and "), (f"`{line}`" for line in lines))
+        what = tr("the lines") if len(lines) > 1 else tr("the line")
+        fix = tr(
+            "Add {what} {lines} at the end of {path}, under `[all]`, then reboot.",
+            what=what,
+            lines=listed,
+            path=self.path(),
+        )
+        return sentences(fix, self.overridden_by(lines))
 
     def overridden_by(self, lines: Sequence[str]) -> str:
         """A sentence about the user's settings that these lines would override, if any."""
@@ -76,7 +81,8 @@ class Firmware:
             name = name if self.number(name) else name.replace("core_", "gpu_")
             if self.number(name) not in (None, _number(value)):
                 lost.append(f"{name}={self.number(name)}")
-        return f"That overrides your {' and '.join(lost)}." if lost else ""
+        settings = joined(tr(" and "), lost)
+        return tr("That overrides your {settings}.", settings=settings) if lost else ""
 
 
 def read_firmware(root: Path, model: str) -> Firmware:

@@ -15,13 +15,14 @@ from pixelbridge.board.devices import (
 )
 from pixelbridge.board.files import read_system_file
 from pixelbridge.board.finding import Finding, strip_error, strip_warning
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import StripConfig
 from pixelbridge.system.commands import pixelbridge_command
 
 _PWM_PINS = (12, 13, 18, 19)
 _PCM_PIN = 21
 _I2S_OVERLAY = re.compile("hifiberry|iqaudio|justboom|allo-|googlevoicehat|max98357|i2s|dac")
-_USE_SPI = "set `driver: spi` and wire it to GPIO 10"
+_USE_SPI = tr("set `driver: spi` and wire it to GPIO 10")
 
 
 def gpio_findings(
@@ -32,7 +33,7 @@ def gpio_findings(
             yield strip_error(
                 strip,
                 "not_a_pi",
-                "has the driver gpio, and this machine is not a Raspberry Pi.",
+                tr("has the driver gpio, and this machine is not a Raspberry Pi."),
                 WITHOUT_PINS,
             )
         elif board.generation == 5:
@@ -41,9 +42,14 @@ def gpio_findings(
             yield strip_error(
                 strip,
                 "gpio_second_strip",
-                f'is a second gpio strip, after "{strips[0].id}". Only a Pi 5 drives several.',
-                "Give it `driver: spi` and a bus of its own (`spi_bus: 0` is GPIO 10), or chain "
-                "the two strips and use segments.",
+                tr(
+                    'is a second gpio strip, after "{first}". Only a Pi 5 drives several.',
+                    first=strips[0].id,
+                ),
+                tr(
+                    "Give it `driver: spi` and a bus of its own (`spi_bus: 0` is GPIO 10), or "
+                    "chain the two strips and use segments."
+                ),
             )
         else:
             yield from _pwm_or_pcm(strip, board, config_path)
@@ -53,14 +59,25 @@ def _pio(strip: StripConfig, board: Board) -> Iterator[Finding]:
     if has_device(board, PIO_DEVICE):
         yield from permission_findings(strip, board, PIO_DEVICE, "gpio")
     elif has_device(board, "/sys/class/rp1-pio/pio0") and (fix := sandbox_fix(board)):
-        yield strip_error(strip, "pio_permission", f"needs {PIO_DEVICE}, which is hidden.", fix)
+        yield strip_error(
+            strip,
+            "pio_permission",
+            tr("needs {device}, which is hidden.", device=PIO_DEVICE),
+            fix,
+        )
     else:
         yield strip_error(
             strip,
             "pio_missing",
-            f"needs {PIO_DEVICE}, which comes with newer kernels and firmware.",
-            "Run `sudo apt update && sudo apt full-upgrade && sudo rpi-eeprom-update -a`, then "
-            f"reboot. Or {_USE_SPI}.",
+            tr(
+                "needs {device}, which comes with newer kernels and firmware.",
+                device=PIO_DEVICE,
+            ),
+            tr(
+                "Run `sudo apt update && sudo apt full-upgrade && sudo rpi-eeprom-update -a`, "
+                "then reboot. Or {use_spi}.",
+                use_spi=_USE_SPI,
+            ),
         )
 
 
@@ -69,8 +86,11 @@ def _pwm_or_pcm(strip: StripConfig, board: Board, config_path: Path) -> Iterator
         yield strip_error(
             strip,
             "gpio_pin",
-            f"is on GPIO {strip.pin}. On this Pi the gpio driver has only 12, 13, 18, 19 and 21.",
-            f"Move it to one of those, such as `pin: 18`, or {_USE_SPI}.",
+            tr(
+                "is on GPIO {pin}. On this Pi the gpio driver has only 12, 13, 18, 19 and 21.",
+                pin=strip.pin,
+            ),
+            tr("Move it to one of those, such as `pin: 18`, or {use_spi}.", use_spi=_USE_SPI),
         )
         return
     if os.geteuid() != 0:
@@ -79,9 +99,14 @@ def _pwm_or_pcm(strip: StripConfig, board: Board, config_path: Path) -> Iterator
         yield strip_error(
             strip,
             "gpio_needs_root",
-            f"is on GPIO {strip.pin}, which needs root on this Pi.",
-            f"Install the service with `sudo {install}`, or try it with `sudo {run}`. "
-            f"To do without root, {_USE_SPI}.",
+            tr("is on GPIO {pin}, which needs root on this Pi.", pin=strip.pin),
+            tr(
+                "Install the service with `sudo {install}`, or try it with `sudo {run}`. To do "
+                "without root, {use_spi}.",
+                install=install,
+                run=run,
+                use_spi=_USE_SPI,
+            ),
         )
     yield from _audio(strip, board)
 
@@ -91,23 +116,35 @@ def _audio(strip: StripConfig, board: Board) -> Iterator[Finding]:
     if strip.pin == _PCM_PIN:
         users = [f"dtoverlay={name}" for name in firmware.overlays if _I2S_OVERLAY.search(name)]
         if users or firmware.params.get("i2s"):
+            line = users[0] if users else "dtparam=i2s=on"
             yield strip_warning(
                 strip,
                 "audio_clash",
-                "is on GPIO 21, whose PCM unit also plays I2S audio. Each garbles the other.",
-                f"Remove `{users[0] if users else 'dtparam=i2s=on'}` from "
-                f"{firmware.path()} and reboot, or {_USE_SPI}.",
+                tr("is on GPIO 21, whose PCM unit also plays I2S audio. Each garbles the other."),
+                tr(
+                    "Remove `{line}` from {path} and reboot, or {use_spi}.",
+                    line=line,
+                    path=firmware.path(),
+                    use_spi=_USE_SPI,
+                ),
             )
         return
     if clashes_with_onboard_audio(strip, board):
-        change = "change `dtparam=audio=on` to `dtparam=audio=off`"
-        fix = f"In {firmware.path()}, {change} and reboot. To keep the audio, {_USE_SPI}."
+        fix = tr(
+            "In {path}, change `dtparam=audio=on` to `dtparam=audio=off` and reboot. To keep "
+            "the audio, {use_spi}.",
+            path=firmware.path(),
+            use_spi=_USE_SPI,
+        )
     elif awaits_audio_off(strip, board):
-        fix = f"`dtparam=audio=off` is in {firmware.path()}, so reboot."
+        fix = tr("`dtparam=audio=off` is in {path}, so reboot.", path=firmware.path())
     else:
         return
-    problem = f"is on GPIO {strip.pin}, whose PWM unit also plays the onboard audio."
-    yield strip_warning(strip, "audio_clash", f"{problem} Each garbles the other.", fix)
+    problem = tr(
+        "is on GPIO {pin}, whose PWM unit also plays the onboard audio. Each garbles the other.",
+        pin=strip.pin,
+    )
+    yield strip_warning(strip, "audio_clash", problem, fix)
 
 
 def clashes_with_onboard_audio(strip: StripConfig, board: Board) -> bool:

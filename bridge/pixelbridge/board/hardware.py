@@ -9,7 +9,9 @@ from pixelbridge.board.gpio import gpio_findings
 from pixelbridge.board.serial import serial_findings
 from pixelbridge.board.spi import spi_findings
 from pixelbridge.board.spi_bus import header_buses
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import Config, StripConfig
+from pixelbridge.config.segments import strip_label
 
 
 def hardware_findings(config: Config, board: Board) -> list[Finding]:
@@ -33,8 +35,8 @@ def hardware_findings(config: Config, board: Board) -> list[Finding]:
 
 def _pin_clashes(wired: Sequence[StripConfig], config: Config, board: Board) -> Iterator[Finding]:
     """Clashes that the config alone cannot show, as the higher buses move from model to model."""
-    users = {relay.pin: "a relay" for strip in wired for relay in relays_of(strip, config)}
-    users |= {strip.pin: f'strip "{strip.id}"' for strip in wired if strip.pin is not None}
+    users = {relay.pin: tr("a relay") for strip in wired for relay in relays_of(strip, config)}
+    users |= {strip.pin: strip_label(strip.id) for strip in wired if strip.pin is not None}
     for strip in wired:
         bus = header_buses(board).get(strip.spi_bus)
         if strip.driver != "spi" or bus is None:
@@ -44,11 +46,15 @@ def _pin_clashes(wired: Sequence[StripConfig], config: Config, board: Board) -> 
             yield strip_error(
                 strip,
                 "pin_clash",
-                f"is on SPI bus {strip.spi_bus}, which takes GPIO {taken[0]} on this Pi. "
-                f"So does {users[taken[0]]}.",
-                "Move one of them to another pin or bus.",
+                tr(
+                    "is on SPI bus {spi_bus}, which takes GPIO {pin} on this Pi. So does {user}.",
+                    spi_bus=strip.spi_bus,
+                    pin=taken[0],
+                    user=users[taken[0]],
+                ),
+                tr("Move one of them to another pin or bus."),
             )
-        users |= dict.fromkeys(pins, f'strip "{strip.id}"')
+        users |= dict.fromkeys(pins, strip_label(strip.id))
 
 
 def _relay_access(wired: Sequence[StripConfig], config: Config, board: Board) -> Iterator[Finding]:

@@ -8,6 +8,7 @@ from pixelbridge.board.devices import sandbox_fix
 from pixelbridge.board.files import group_names
 from pixelbridge.board.finding import Finding, strip_error
 from pixelbridge.board.serial_ports import BY_ID, node_of, port_access, serial_group, usb_ports
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import StripConfig
 from pixelbridge.system.units import InstalledUnit, own_unit, words_of
 
@@ -19,25 +20,27 @@ def serial_findings(strip: StripConfig, board: Board) -> Iterator[Finding]:
         return
     unit = own_unit(board.root)
     if unit and not allows_port(unit, device, board) and (fix := sandbox_fix(board)):
-        yield strip_error(strip, "serial_permission", f"may not open {device}.", fix)
+        yield strip_error(
+            strip, "serial_permission", tr("may not open {device}.", device=device), fix
+        )
         return
     try:
         is_open_to_group = node.stat().st_mode & 0o060 == 0o060
     except PermissionError:
         is_open_to_group = False
     except OSError:
-        problem = f"needs {device}, which is not there."
+        problem = tr("needs {device}, which is not there.", device=device)
         yield strip_error(strip, "serial_missing", problem, _missing_fix(board))
         return
     group = serial_group(board.root)
     if is_open_to_group and not unit:
-        fix = f"Run `sudo usermod -aG {group} $USER`, then log in again."
+        fix = tr("Run `sudo usermod -aG {group} $USER`, then log in again.", group=group)
     else:
-        fix = (
-            f'Put the line `KERNEL=="{node.name.rstrip("0123456789")}[0-9]*", GROUP="{group}", '
-            'MODE="0660"` in /etc/udev/rules.d/99-serial.rules, then reboot.'
+        rule = f'KERNEL=="{node.name.rstrip("0123456789")}[0-9]*", GROUP="{group}", MODE="0660"'
+        fix = tr(
+            "Put the line `{rule}` in /etc/udev/rules.d/99-serial.rules, then reboot.", rule=rule
         )
-    problem = f"needs {device}, which this user may not open."
+    problem = tr("needs {device}, which this user may not open.", device=device)
     yield strip_error(strip, "serial_permission", problem, fix)
 
 
@@ -51,11 +54,14 @@ def allows_port(unit: InstalledUnit, device: str, board: Board) -> bool:
 
 def _missing_fix(board: Board) -> str:
     if ports := usb_ports(board.root):
-        return (
-            f"Plug it in, or set `device` to the right one of these: {', '.join(ports)}. "
-            f"A name under {BY_ID} stays the same after replugging."
+        return tr(
+            "Plug it in, or set `device` to the right one of these: {ports}. A name under "
+            "{folder} stays the same after replugging.",
+            ports=", ".join(ports),
+            folder=BY_ID,
         )
-    return (
-        "No USB serial port is plugged in. Plug it in, with a cable that carries data, and set "
-        f"`device` to its name under {BY_ID}. In a container, pass it in with `--device`."
+    return tr(
+        "No USB serial port is plugged in. Plug it in, with a cable that carries data, and "
+        "set `device` to its name under {folder}. In a container, pass it in with `--device`.",
+        folder=BY_ID,
     )

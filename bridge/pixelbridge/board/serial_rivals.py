@@ -9,6 +9,7 @@ from pathlib import Path
 from pixelbridge.board.files import read_system_file
 from pixelbridge.board.finding import Finding, strip_warning
 from pixelbridge.board.serial_ports import node_of, port_access
+from pixelbridge.common.messages import joined, tr
 from pixelbridge.config.model import StripConfig
 
 _UDEV_FOLDERS = ("etc/udev/rules.d", "usr/lib/udev/rules.d", "lib/udev/rules.d")
@@ -25,9 +26,11 @@ def rival_findings(strip: StripConfig, root: Path) -> Iterator[Finding]:
             yield strip_warning(
                 strip,
                 "serial_brltty",
-                "may have lost its port to brltty, which takes common USB serial adapters for "
-                "braille displays.",
-                "If nobody here uses one, run `sudo apt remove brltty`, then plug it in again.",
+                tr(
+                    "may have lost its port to brltty, which takes common USB serial adapters "
+                    "for braille displays."
+                ),
+                tr("If nobody here uses one, run `sudo apt remove brltty`, then plug it in again."),
             )
         return
     programs = {path.parent: read_system_file(path) for path in root.glob("proc/[0-9]*/comm")}
@@ -35,16 +38,23 @@ def rival_findings(strip: StripConfig, root: Path) -> Iterator[Finding]:
         yield strip_warning(
             strip,
             "serial_console",
-            f"is on {device}, which is also the system's console. Its text garbles the frames.",
-            "Take that port's `console=` off the kernel's command line, then reboot.",
+            tr(
+                "is on {device}, which is also the system's console. Its text garbles the frames.",
+                device=device,
+            ),
+            tr("Take that port's `console=` off the kernel's command line, then reboot."),
         )
     elif holders := [
-        f"{name} (process {folder.name})"
+        tr("{name} (process {pid})", name=name, pid=folder.name)
         for folder, name in sorted(programs.items())
         if _holds(folder, node) and not _is_bridge(folder)
     ]:
-        problem = f"is on {device}, which is held open by {', '.join(holders)}."
-        fix = "Stop that program, or set it to leave this port alone."
+        problem = tr(
+            "is on {device}, which is held open by {holders}.",
+            device=device,
+            holders=joined(", ", holders),
+        )
+        fix = tr("Stop that program, or set it to leave this port alone.")
         yield strip_warning(strip, "serial_in_use", problem, fix)
     if "ModemManager" in programs.values() and node.name.startswith(("ttyUSB", "ttyACM")):
         yield from _modem_manager(strip, _udev_properties(node, root))
@@ -53,13 +63,18 @@ def rival_findings(strip: StripConfig, root: Path) -> Iterator[Finding]:
 def _modem_manager(strip: StripConfig, properties: dict[str, str]) -> Iterator[Finding]:
     if "1" in (properties.get("ID_MM_DEVICE_IGNORE"), properties.get("ID_MM_PORT_IGNORE")):
         return
-    fix = "If this machine has no modem, run `sudo systemctl mask --now ModemManager`."
+    fix = tr("If this machine has no modem, run `sudo systemctl mask --now ModemManager`.")
     if (vendor := properties.get("ID_VENDOR_ID")) and (product := properties.get("ID_MODEL_ID")):
-        fix += (
-            f' Or put the line `ATTRS{{idVendor}}=="{vendor}", ATTRS{{idProduct}}=="{product}", '
-            'ENV{ID_MM_DEVICE_IGNORE}="1"` in /etc/udev/rules.d/79-leds.rules and replug it.'
+        rule = (
+            f'ATTRS{{idVendor}}=="{vendor}", ATTRS{{idProduct}}=="{product}", '
+            'ENV{ID_MM_DEVICE_IGNORE}="1"'
         )
-    problem = "may stay dark for a while after plugging in, as ModemManager tries new serial ports."
+        fix += tr(
+            " Or put the line `{rule}` in /etc/udev/rules.d/79-leds.rules and replug it.", rule=rule
+        )
+    problem = tr(
+        "may stay dark for a while after plugging in, as ModemManager tries new serial ports."
+    )
     yield strip_warning(strip, "serial_modem_manager", problem, fix)
 
 

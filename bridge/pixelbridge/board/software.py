@@ -7,6 +7,7 @@ from importlib.util import find_spec
 
 from pixelbridge.board.detection import Board
 from pixelbridge.board.finding import Finding, strip_error
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import Config
 from pixelbridge.system.commands import pip_command
 from pixelbridge.system.packages import COMPILER, PILLOW, PILLOW_LIBRARIES
@@ -32,14 +33,17 @@ def missing_extra(config: Config, board: Board) -> str | None:
 def extra_fix(extra: str) -> str:
     debian_packages, requirement = EXTRAS[extra]
     apt = f"sudo apt update && sudo apt install {' '.join(debian_packages)} && "
-    return f"Run `{apt if debian_packages else ''}{pip_command(requirement)}`."
+    command = (apt if debian_packages else "") + pip_command(requirement)
+    return tr("Run `{command}`.", command=command)
 
 
 def package_findings(config: Config, board: Board) -> Iterator[Finding]:
     extra = missing_extra(config, board)
     for strip in config.strips:
         if extra and strip.driver == "gpio":
-            problem = f"has the driver gpio, which needs Pixelbridge's extra [{extra}]."
+            problem = tr(
+                "has the driver gpio, which needs Pixelbridge's extra [{extra}].", extra=extra
+            )
             yield strip_error(strip, "package_missing", problem, extra_fix(extra))
 
 

@@ -9,6 +9,7 @@ from pixelbridge.board.finding import Finding, strip_error, strip_warning
 from pixelbridge.board.spi_buffer import buffer_findings
 from pixelbridge.board.spi_bus import bus_findings, header_buses
 from pixelbridge.chips.timing import MAX_DMA_BYTES, spi_transfer_bytes
+from pixelbridge.common.messages import sentences, tr
 from pixelbridge.config.model import StripConfig
 
 
@@ -21,8 +22,12 @@ def spi_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Findin
             yield strip_error(
                 strip,
                 "spi_too_long",
-                f"needs {frame_bytes} bytes a frame, and this Pi sends {MAX_DMA_BYTES} at most.",
-                "Split it between two outputs. One segment can span both.",
+                tr(
+                    "needs {frame_bytes} bytes a frame, and this Pi sends {most} at most.",
+                    frame_bytes=frame_bytes,
+                    most=MAX_DMA_BYTES,
+                ),
+                tr("Split it between two outputs. One segment can span both."),
             )
         elif board.generation is not None or has_device(board, spi_device(strip)):
             yield from buffer_findings(strip, board, frame_bytes, max(sizes))
@@ -31,10 +36,18 @@ def spi_findings(strips: Sequence[StripConfig], board: Board) -> Iterator[Findin
             yield strip_warning(
                 strip,
                 "spi_no_dma",
-                f"is on SPI bus {strip.spi_bus}, which has no DMA on this Pi: a busy moment can "
-                "break a frame.",
-                "Use `spi_bus: 0`, the only one with DMA. For a second strip, "
-                + "use `driver: gpio`, or " * (not strip.chip.is_clocked)
-                + "chain the two and use segments.",
+                tr(
+                    "is on SPI bus {spi_bus}, which has no DMA on this Pi: a busy moment can "
+                    "break a frame.",
+                    spi_bus=strip.spi_bus,
+                ),
+                sentences(
+                    tr("Use `spi_bus: 0`, the only one with DMA."),
+                    tr("For a second strip, chain the two and use segments.")
+                    if strip.chip.is_clocked
+                    else tr(
+                        "For a second strip, use `driver: gpio`, or chain the two and use segments."
+                    ),
+                ),
             )
     yield from clock_findings([strip for strip in strips if not strip.chip.is_clocked], board)

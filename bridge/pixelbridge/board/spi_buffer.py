@@ -9,6 +9,7 @@ from pixelbridge.board.detection import Board
 from pixelbridge.board.files import read_system_file
 from pixelbridge.board.finding import Finding, strip_error, strip_warning
 from pixelbridge.chips.timing import spi_buffer_setting
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import StripConfig
 
 _DEFAULT_BYTES = 4096
@@ -38,19 +39,46 @@ def buffer_findings(
     next_bytes, set_in = buffer_at_next_boot(board)
     buffer_bytes = int(running) if running.isdecimal() else next_bytes
     setting = f"`{spi_buffer_setting(largest_bytes)}`"
-    if next_bytes >= frame_bytes:
-        fix = f"A size of {next_bytes} is in {set_in or 'force at the next boot'}, so reboot."
+    if next_bytes >= frame_bytes and set_in:
+        fix = tr(
+            "A size of {next_bytes} is in {set_in}, so reboot.",
+            next_bytes=next_bytes,
+            set_in=set_in,
+        )
+    elif next_bytes >= frame_bytes:
+        fix = tr(
+            "A size of {next_bytes} is in force at the next boot, so reboot.", next_bytes=next_bytes
+        )
     elif board.generation is None:
-        fix = f"Add {setting} to the kernel's command line, then reboot."
+        fix = tr("Add {setting} to the kernel's command line, then reboot.", setting=setting)
     elif set_in == cmdline:
-        fix = f"In {cmdline}, change `spidev.bufsiz={next_bytes}` to {setting}, then reboot."
+        fix = tr(
+            "In {cmdline}, change `spidev.bufsiz={next_bytes}` to {setting}, then reboot.",
+            cmdline=cmdline,
+            next_bytes=next_bytes,
+            setting=setting,
+        )
     else:
-        fix = f"Add a space and {setting} to the end of the first line of {cmdline}, then reboot."
-    problem = f"needs {frame_bytes} bytes in one transfer, but the kernel's SPI buffer"
+        fix = tr(
+            "Add a space and {setting} to the end of the first line of {cmdline}, then reboot.",
+            setting=setting,
+            cmdline=cmdline,
+        )
     if frame_bytes > buffer_bytes:
-        yield strip_error(strip, "spi_buffer", f"{problem} holds {buffer_bytes}.", fix)
+        problem = tr(
+            "needs {frame_bytes} bytes in one transfer, but the kernel's SPI buffer holds "
+            "{buffer_bytes}.",
+            frame_bytes=frame_bytes,
+            buffer_bytes=buffer_bytes,
+        )
+        yield strip_error(strip, "spi_buffer", problem, fix)
     elif frame_bytes > next_bytes and board.firmware.found:
-        later = f"{problem} will hold {next_bytes} after a reboot."
+        later = tr(
+            "needs {frame_bytes} bytes in one transfer, but the kernel's SPI buffer will "
+            "hold {next_bytes} after a reboot.",
+            frame_bytes=frame_bytes,
+            next_bytes=next_bytes,
+        )
         yield strip_warning(strip, "spi_buffer", later, fix)
 
 

@@ -12,6 +12,7 @@ from pixelbridge.board.devices import (
     spi_device,
 )
 from pixelbridge.board.finding import Finding, strip_error, strip_warning
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import StripConfig
 from pixelbridge.config.pins import COMMON_SPI, SpiPins
 
@@ -62,28 +63,41 @@ def bus_findings(strip: StripConfig, board: Board) -> Iterator[Finding]:
     if has_device(board, device):
         yield from permission_findings(strip, board, device, "spi")
         if firmware.found and bus in buses and needs_bus_line(bus, board):
-            problem = f"has {device} now, but {firmware.path()} does not enable it at boot."
+            problem = tr(
+                "has {device} now, but {path} does not enable it at boot.",
+                device=device,
+                path=firmware.path(),
+            )
             yield strip_warning(strip, "spi_off", problem, firmware.how_to_add(line))
     elif is_hidden and (fix := sandbox_fix(board)):
-        yield strip_error(strip, "spidev_permission", f"needs {device}, which is hidden.", fix)
+        yield strip_error(
+            strip, "spidev_permission", tr("needs {device}, which is hidden.", device=device), fix
+        )
     elif board.generation is None:
         yield strip_error(
             strip,
             "spi_off",
-            f"needs {device}, which this machine lacks. It is not a Raspberry Pi.",
+            tr(
+                "needs {device}, which this machine lacks. It is not a Raspberry Pi.", device=device
+            ),
             WITHOUT_PINS,
         )
     elif bus not in buses:
         choices = ", ".join(f"`spi_bus: {n}` (GPIO {pins.data})" for n, pins in buses.items())
-        problem = f"is on SPI bus {bus}, which is not on this Pi's header."
-        yield strip_error(strip, "spi_no_bus", problem, f"Use one of {choices}.")
+        problem = tr("is on SPI bus {bus}, which is not on this Pi's header.", bus=bus)
+        yield strip_error(
+            strip, "spi_no_bus", problem, tr("Use one of {choices}.", choices=choices)
+        )
     elif not is_hidden and _is_taken(bus, board):
         yield _taken(strip, board)
     else:
-        fix = (
-            f"`{line}` is in {firmware.path()}, so reboot. In a container, add `--device {device}`."
+        fix = tr(
+            "`{line}` is in {path}, so reboot. In a container, add `--device {device}`.",
+            line=line,
+            path=firmware.path(),
+            device=device,
         )
-        problem = f"needs {device}, but SPI bus {bus} is not enabled."
+        problem = tr("needs {device}, but SPI bus {bus} is not enabled.", device=device, bus=bus)
         is_set = is_bus_enabled(bus, board)
         yield strip_error(strip, "spi_off", problem, fix if is_set else firmware.how_to_add(line))
 
@@ -106,12 +120,21 @@ def _likely_taker(bus: int, board: Board) -> str | None:
 
 
 def _taken(strip: StripConfig, board: Board) -> Finding:
-    taker = _likely_taker(strip.spi_bus, board) or "a HAT, or a `dtoverlay` line"
+    taker = _likely_taker(strip.spi_bus, board) or tr("a HAT, or a `dtoverlay` line")
+    other = "" if strip.chip.is_clocked else tr(" or to `driver: gpio`")
     return strip_error(
         strip,
         "spi_taken",
-        f"needs {spi_device(strip)}, but another device has chip select 0 of that bus. The likely "
-        f"cause is {taker} in {board.firmware.path()}.",
-        "A strip cannot share a bus. Remove that device and reboot, or move the strip to another "
-        f"`spi_bus`{'' if strip.chip.is_clocked else ' or to `driver: gpio`'}.",
+        tr(
+            "needs {spi_device}, but another device has chip select 0 of that bus. The likely "
+            "cause is {taker} in {path}.",
+            spi_device=spi_device(strip),
+            taker=taker,
+            path=board.firmware.path(),
+        ),
+        tr(
+            "A strip cannot share a bus. Remove that device and reboot, or move the strip to "
+            "another `spi_bus`{other}.",
+            other=other,
+        ),
     )

@@ -9,9 +9,10 @@ import voluptuous as vol
 from pixelbridge import values
 from pixelbridge.chips.profile import GAIN_MA, KINDS, MAX_GAIN, ONE_WIRE, ChipProfile, Window
 from pixelbridge.common.limits import MAX_TEXT_LENGTH
+from pixelbridge.common.messages import tr
 
 _OPEN_END = (None, "", "~", "null", "any")
-_DIE_RANGES_NM = {"red": (595, 660), "green": (500, 560), "blue": (440, 485)}
+_DIE_RANGES_NM = {tr("red"): (595, 660), tr("green"): (500, 560), tr("blue"): (440, 485)}
 _MOST_ORDER_LETTERS = 6
 _WINDOWS = ("t0h_ns", "t0l_ns", "t1h_ns", "t1l_ns", "period_ns")
 
@@ -28,19 +29,24 @@ def channel_order(value: object) -> str:
     used = sorted(order.replace("X", ""))
     if used not in map(sorted, ("RGB", "RGBW", "RGBWC")) or len(order) > _MOST_ORDER_LETTERS:
         raise vol.Invalid(
-            "must hold R, G, B and perhaps W, once each, such as GRB or GRBW, "
-            f"not {values.quoted(value)}. With two whites, W is the warm one and C the cold; "
-            "X is an unused channel, as in GRBCWX"
+            tr(
+                "must hold R, G, B and perhaps W, once each, such as GRB or GRBW, not {value}. "
+                "With two whites, W is the warm one and C the cold; X is an unused channel, as "
+                "in GRBCWX",
+                value=values.quoted(value),
+            )
         )
     return order
 
 
 def _window(value: object) -> Window:
     if not isinstance(value, list | tuple) or len(value) != 2:
-        raise vol.Invalid("must be the least and the most in ns, such as [220, 380] or [300, null]")
+        raise vol.Invalid(
+            tr("must be the least and the most in ns, such as [220, 380] or [300, null]")
+        )
     low, high = (None if end in _OPEN_END else values.number(0, 1e6)(end) for end in value)
     if low is not None and high is not None and low > high:
-        raise vol.Invalid(f"must give the least first: [{high:g}, {low:g}]")
+        raise vol.Invalid(tr("must give the least first: [{high:g}, {low:g}]", high=high, low=low))
     return Window(low, high)
 
 
@@ -48,14 +54,14 @@ def _channel_ma(value: object) -> tuple[float, ...]:
     each = values.number(0.1, 5000)
     currents = values.list_of(each, 5)(value) if isinstance(value, list | tuple) else (each(value),)
     if len(currents) not in (1, 3, 4, 5):
-        raise vol.Invalid("must be one current for all channels, or one each: [16, 12, 12]")
+        raise vol.Invalid(tr("must be one current for all channels, or one each: [16, 12, 12]"))
     return currents
 
 
 def _per_colour(value: object) -> tuple[float, ...]:
     figures = values.list_of(values.number(1, 1e6), 3)(value)
     if len(figures) != 3:
-        raise vol.Invalid("must be three numbers, for red, green and blue")
+        raise vol.Invalid(tr("must be three numbers, for red, green and blue"))
     return figures
 
 
@@ -64,8 +70,14 @@ def _wavelengths(value: object) -> tuple[float, ...]:
     for figure, (colour, (low, high)) in zip(figures, _DIE_RANGES_NM.items(), strict=True):
         if not low <= figure <= high:
             raise vol.Invalid(
-                f"must be red, green, blue in that order; {colour} is from {low} to {high}, "
-                f"not {figure:g}"
+                tr(
+                    "must be red, green, blue in that order; {colour} is from {low} to {high}, "
+                    "not {figure:g}",
+                    colour=colour,
+                    low=low,
+                    high=high,
+                    figure=figure,
+                )
             )
     return figures
 
@@ -122,12 +134,12 @@ def build_profile(known: Mapping[str, Any], given: Mapping[Any, Any]) -> ChipPro
     kind = changes.get("kind", known.get("kind", ONE_WIRE))
     figures = _as_kind(known, kind) | changes
     errors += [
-        vol.Invalid(f"has no meaning for a chip of the kind {kind}", [key])
+        vol.Invalid(tr("has no meaning for a chip of the kind {kind}", kind=kind), [key])
         for key in changes
         if kind not in _KINDS_OF_FIGURE.get(key, KINDS)
     ]
     errors += [
-        vol.Invalid("is missing", [field.name])
+        vol.Invalid(tr("is missing"), [field.name])
         for field in fields(ChipProfile)
         if field.default is MISSING and field.name not in figures and field.name not in given
     ]
@@ -180,7 +192,7 @@ def _following_supply(known: Mapping[str, Any], changes: Mapping[str, Any]) -> d
 def _validator(key: object) -> Callable[[object], Any]:
     if isinstance(key, str) and key in FIGURES:
         return FIGURES[key]
-    raise vol.Invalid(f"is not a figure of a chip.{values.did_you_mean(str(key), FIGURES)}")
+    raise vol.Invalid(tr("is not a figure of a chip.") + values.did_you_mean(str(key), FIGURES))
 
 
 def _check_together(chip: ChipProfile, given: Mapping[Any, Any]) -> None:
@@ -191,26 +203,41 @@ def _check_together(chip: ChipProfile, given: Mapping[Any, Any]) -> None:
     is_vague = longest_zero is None or shortest_one is None or longest_zero > shortest_one
     if is_vague and not chip.is_clocked:
         raise vol.Invalid(
-            "must let the chip tell 0 from 1: t0h_ns has to end before t1h_ns starts",
+            tr("must let the chip tell 0 from 1: t0h_ns has to end before t1h_ns starts"),
             blame("t0h_ns", "t1h_ns"),
         )
     if chip.min_supply_v >= chip.supply_v:
         raise vol.Invalid(
-            f"must leave supply_v ({chip.supply_v:g}) above min_supply_v ({chip.min_supply_v:g})",
+            tr(
+                "must leave supply_v ({supply_v:g}) above min_supply_v ({min_supply_v:g})",
+                supply_v=chip.supply_v,
+                min_supply_v=chip.min_supply_v,
+            ),
             blame("min_supply_v", "supply_v"),
         )
     kind = KINDS[chip.kind]
     if chip.bits not in kind.bits:
-        raise vol.Invalid(f"must be {kind.bits[0]} for the kind {chip.kind}", blame("bits"))
+        raise vol.Invalid(
+            tr("must be {bits} for the kind {kind}", bits=kind.bits[0], kind=chip.kind),
+            blame("bits"),
+        )
     if kind.gain_bytes and len(chip.order) != 3:
         raise vol.Invalid(
-            f"must leave the kind {chip.kind} with R, G and B alone, not {chip.order}",
+            tr(
+                "must leave the kind {kind} with R, G and B alone, not {order}",
+                kind=chip.kind,
+                order=chip.order,
+            ),
             blame("order", "kind"),
         )
     if chip.channels == 5 and chip.white_kelvin >= chip.cold_kelvin:
         raise vol.Invalid(
-            f"must leave white_kelvin ({chip.white_kelvin:g}), the warm white, below cold_kelvin "
-            f"({chip.cold_kelvin:g}). If the two are swapped, swap W and C in the order",
+            tr(
+                "must leave white_kelvin ({white_kelvin:g}), the warm white, below cold_kelvin "
+                "({cold_kelvin:g}). If the two are swapped, swap W and C in the order",
+                white_kelvin=chip.white_kelvin,
+                cold_kelvin=chip.cold_kelvin,
+            ),
             blame("white_kelvin", "cold_kelvin", "order"),
         )
     if chip.gain is None:
@@ -218,13 +245,19 @@ def _check_together(chip: ChipProfile, given: Mapping[Any, Any]) -> None:
     # With pixels of another size, the chips could take colours for their gain.
     if (len(chip.order), chip.bits) != (5, 16):
         raise vol.Invalid(
-            "must leave a chip that has a gain with five 16-bit channels, as an SM16825 has. "
-            "Write X in the order for one that is not wired",
+            tr(
+                "must leave a chip that has a gain with five 16-bit channels, as an SM16825 has. "
+                "Write X in the order for one that is not wired"
+            ),
             blame("order", "bits", "gain"),
         )
     if min(chip.channel_ma) < GAIN_MA[chip.gain] or chip.current_by_largest_channel:
         raise vol.Invalid(
-            f"must count all the current: at gain {chip.gain}, every channel draws "
-            f"{GAIN_MA[chip.gain]:g} mA. Leave this out, and the current follows the gain",
+            tr(
+                "must count all the current: at gain {gain}, every channel draws {current_ma:g} "
+                "mA. Leave this out, and the current follows the gain",
+                gain=chip.gain,
+                current_ma=GAIN_MA[chip.gain],
+            ),
             blame("current_by_largest_channel", "channel_ma", "gain"),
         )

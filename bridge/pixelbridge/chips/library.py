@@ -12,6 +12,7 @@ from pixelbridge import values
 from pixelbridge.chips.figures import build_profile
 from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.common.errors import ConfigError
+from pixelbridge.common.messages import joined, tr
 from pixelbridge.common.textfile import read_text
 
 _MAX_FILE_CHARACTERS = 16_384
@@ -38,11 +39,23 @@ def find_chip(name: object, chips: Mapping[str, ChipProfile]) -> ChipProfile:
             return chip
     partial = [chip for chip_id, chip in chips.items() if wanted in values.folded(chip_id)]
     if len(partial) > 1:
-        choices = " or ".join(f"{values.quoted(chip.id)} ({chip.name})" for chip in partial)
-        raise vol.Invalid(f"{values.quoted(word)} could mean {choices}. Write the one you have.")
+        choices = joined(
+            tr(" or "), (f"{values.quoted(chip.id)} ({chip.name})" for chip in partial)
+        )
+        raise vol.Invalid(
+            tr(
+                "{name} could mean {choices}. Write the one you have.",
+                name=values.quoted(word),
+                choices=choices,
+            )
+        )
     hint = values.did_you_mean(word, [chip.id for chip in partial] or chips, 0 if partial else 0.5)
     raise vol.Invalid(
-        f"names no known chip: {values.quoted(word)}.{hint} `pixelbridge chips` lists them."
+        tr(
+            "names no known chip: {name}.{hint} `pixelbridge chips` lists them.",
+            name=values.quoted(word),
+            hint=hint,
+        )
     )
 
 

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from pixelbridge.common.messages import tr
+
 DEEP_STEPS = 257  # of a deep chip in each level of 8 bits, so that 255 is 65,535
 ONE_WIRE = "one_wire"
 CHANNEL_LETTERS = "RGBWC"  # as in a row of levels; with a cold white C, W is the warm one
@@ -82,7 +84,7 @@ class ChipProfile:
     intensity_mcd: tuple[float, ...] = (400.0, 800.0, 200.0)
     white_kelvin: float = 4500.0  # the warm one, of two whites
     white_mcd: float = 1400.0
-    source: str = "your own file"
+    source: str = tr("your own file")
     trust: str = "own"
     notes: tuple[str, ...] = ()
     kind: str = ONE_WIRE

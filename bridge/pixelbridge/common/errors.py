@@ -2,6 +2,8 @@
 
 import logging
 
+from pixelbridge.common.messages import tr
+
 
 class PixelbridgeError(Exception):
     """Something went wrong that the user can put right."""
@@ -26,4 +28,4 @@ class RefusedError(PixelbridgeError):
 def internal_error(error: Exception) -> RefusedError:
     """Logs a fault that one message set off, which is no reason to put out the lights."""
     logging.getLogger(__name__).error("A message could not be handled.", exc_info=error)
-    return RefusedError("internal_error", "The bridge failed on this. Its log has the details.")
+    return RefusedError("internal_error", tr("The bridge failed on this. Its log has the details."))

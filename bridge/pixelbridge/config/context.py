@@ -32,7 +32,7 @@ class Context:
         self.problems.append(Conflict(message, list(path)))
 
     def warn(self, path: KeyPath, message: str) -> None:
-        self.warnings.append(f"Line {self.document.line_of(path)}: {message}")
+        self.warnings.append(f"Line {self.document.line_of(path)}: " + message)
 
     def path_at(self, given: Values, key: str) -> Path | None:
         """A path in the config, which is relative to the config's folder."""

@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pixelbridge.common.limits import MAX_MAP_POINTS
+from pixelbridge.common.messages import sentences, tr
 from pixelbridge.values import quoted
 
 Point = tuple[float, ...]
@@ -55,10 +56,12 @@ def read_table(text: str) -> tuple[list[Point], list[int]]:
         is_numbered = first > 0 and bool(_INDEX.fullmatch(rows[first - 1].cells[0].lower()))
         rows = rows[first:]  # those before are titles
     if not rows:
-        message = "no row has two numbers. Give each pixel a row, with x, y and perhaps z"
+        message = tr("no row has two numbers. Give each pixel a row, with x, y and perhaps z")
         raise MapError(header.line if header else 1, message)
     if len(rows) > MAX_MAP_POINTS:
-        raise MapError(rows[MAX_MAP_POINTS].line, f"a map has at most {MAX_MAP_POINTS} rows")
+        raise MapError(
+            rows[MAX_MAP_POINTS].line, tr("a map has at most {most} rows", most=MAX_MAP_POINTS)
+        )
     axes, index = _named_columns(header) if header else _guessed_columns(rows, is_numbered)
     if len(axes) == 3 and not any(_cell(row, axes[2]) for row in rows):
         axes.pop()
@@ -169,23 +172,38 @@ def _guessed_columns(rows: Sequence[Row], is_numbered: bool) -> tuple[list[int],
         return list(range(len(first.cells))), None
     if len(first.cells) == 4 and counts[0] in (0, 1) and len(set(counts)) == len(rows):
         return [1, 2, 3], 0
-    message = f"there are {len(first.cells)} columns. Add a row above that names x, y and perhaps z"
+    message = tr(
+        "there are {count} columns. Add a row above that names x, y and perhaps z",
+        count=len(first.cells),
+    )
     raise MapError(first.line, message)
 
 
 def _point(row: Row, axes: Sequence[int], width: int, *, has_header: bool) -> Point:
     extra = row.cells[width:]
     if any(_number(cell) is not None for cell in extra):
-        above = "the headings have" if has_header else "the first row has"
-        hint = "If commas are decimal marks, put semicolons between the cells"
-        raise MapError(row.line, f"there are {len(row.cells)} cells, but {above} {width}. {hint}")
+        count = len(row.cells)
+        if has_header:
+            problem = tr(
+                "there are {count} cells, but the headings have {width}.", count=count, width=width
+            )
+        else:
+            problem = tr(
+                "there are {count} cells, but the first row has {width}.", count=count, width=width
+            )
+        hint = tr("If commas are decimal marks, put semicolons between the cells")
+        raise MapError(row.line, sentences(problem, hint))
     point = []
     for axis, column in zip("xyz", axes, strict=False):
         cell = _cell(row, column)
         number = _number(cell)
         if number is None or not (math.isfinite(number) and abs(number) <= _FARTHEST):
-            found = f"must be a number, not {quoted(cell)}" if cell else "is missing"
-            raise MapError(row.line, f"{axis} {found}")
+            found = (
+                tr("must be a number, not {value}", value=quoted(cell))
+                if cell
+                else tr("is missing")
+            )
+            raise MapError(row.line, sentences(axis, found))
         point.append(number)
     return tuple(point)
 
@@ -198,6 +216,13 @@ def _in_order(points: list[Point], rows: Sequence[Row], column: int) -> list[Poi
     ordered = sorted(zip((each or 0 for each in numbers), rows, points, strict=True))
     for (before, _, _), (number, row, _) in pairwise(ordered):
         if number != before + 1:
-            fault = "is there twice" if number == before else f"follows pixel {before:g}"
-            raise MapError(row.line, f"pixel {number:g} {fault}. Give each pixel one row")
+            fault = (
+                tr("is there twice")
+                if number == before
+                else tr("follows pixel {before:g}", before=before)
+            )
+            raise MapError(
+                row.line,
+                tr("pixel {number:g} {fault}. Give each pixel one row", number=number, fault=fault),
+            )
     return [point for _, _, point in ordered]

@@ -12,10 +12,12 @@ import voluptuous as vol
 from pixelbridge import values
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_MAP_POINTS, MAX_PAYLOAD_BYTES
+from pixelbridge.common.messages import composed, joined, tr
 from pixelbridge.config.matrix import COUNT, MATRIX_KEYS
 from pixelbridge.config.model import PixelMap
 from pixelbridge.values import Key, ListOf, Section, Values, boolean, number, one_of
 from pixelbridge.values.kinds import KeyPath, Problems, Schema, fault
+from pixelbridge.values.wording import not_one_of
 
 _AXES = ("y", "-y", "z", "-z")
 _POINTS = ListOf(ListOf(number(-1e12, 1e12), 3, least=2), MAX_MAP_POINTS, least=1)
@@ -31,7 +33,7 @@ _CONE = Section(
 )
 _PANELS = Section(
     {
-        "across": Key(COUNT, "Panels side by side", required=True),
+        "across": Key(COUNT, tr("Panels side by side"), required=True),
         "down": Key(COUNT, "Rows of panels"),
         **MATRIX_KEYS,
         "chain_start": Key(MATRIX_KEYS["start"].kind, "The corner with the first panel"),
@@ -45,7 +47,7 @@ _PANELS = Section(
 
 def _table(value: object) -> str:
     if not isinstance(value, str) or len(value) > MAX_PAYLOAD_BYTES:
-        raise vol.Invalid("must be the text of a CSV or ledmap file")
+        raise vol.Invalid(tr("must be the text of a CSV or ledmap file"))
     return value
 
 
@@ -53,7 +55,7 @@ def _table(value: object) -> str:
 def _axis(value: object) -> str:
     """Not `one_of`, to which a hyphen means nothing."""
     if (word := str(value).strip().lower().removeprefix("+")) not in _AXES:
-        raise vol.Invalid(f"must be one of {', '.join(_AXES)}, not {values.quoted(value)}")
+        raise vol.Invalid(not_one_of(_AXES, value))
     return word
 
 
@@ -95,7 +97,9 @@ class _MapSection(Section):
 
     def read(self, value: Any, path: KeyPath, problems: Problems | None) -> Any:
         if self.shorthand == "text" and isinstance(value, str) and not re.search("[\n\r{[]", value):
-            return fault(problems, path, "cannot name a file. Send what the file holds, as text")
+            return fault(
+                problems, path, tr("cannot name a file. Send what the file holds, as text")
+            )
         return super().read(_spelt_out(value), path, problems)
 
 
@@ -124,23 +128,25 @@ CONFIG_MAP = Key(
 def build_map(given: Values, file_text: str = "", file: Path | None = None) -> PixelMap:
     """Raises `vol.Invalid` for its keys, and `RefusedError` for what a file or its text holds."""
     sources = [key for key in _SOURCES if key in given]
-    if len(sources) != 1:
-        offered = ", ".join(_SOURCES[1:])
-        message = f"takes only one of {' and '.join(sources)}" if sources else f"needs {offered}"
-        raise vol.Invalid(message.replace("cone, panels", "cone or panels"))
+    if not sources:
+        raise vol.Invalid(
+            tr("needs {keys} or {last}", keys=", ".join(_SOURCES[1:-1]), last=_SOURCES[-1])
+        )
+    if len(sources) > 1:
+        raise vol.Invalid(tr("takes only one of {keys}", keys=joined(tr(" and "), sources)))
     kind, keys = sources[0], dict(given)
     lines: tuple[int, ...] = ()
-    origin = str(file) if file else "the map"
+    origin = str(file) if file else tr("the map")
     if kind in ("file", "text"):
         text = keys.pop(kind)
         kind, found, lines = _from_text(file_text if file else text, origin)
         keys = found | keys
     for key in keys.keys() - {kind, *_OPTIONS[kind]}:
-        raise vol.Invalid(f"does not apply to a map of {kind}. Leave it out", [key])
+        raise vol.Invalid(tr("does not apply to a map of {kind}. Leave it out", kind=kind), [key])
     if kind == "points" and len(set(map(len, keys[kind]))) > 1:
-        raise vol.Invalid("must all have two numbers, or all three", [kind])
+        raise vol.Invalid(tr("must all have two numbers, or all three"), [kind])
     if kind == "cone" and ("turns" in keys[kind]) == ("strings" in keys[kind]):
-        raise vol.Invalid("needs either turns or strings", [kind])
+        raise vol.Invalid(tr("needs either turns or strings"), [kind])
     if kind == "ledmap":
         _check_ledmap(keys)
     return PixelMap(kind, keys, origin, lines)
@@ -158,11 +164,17 @@ def _from_text(text: str, origin: str) -> tuple[str, dict[str, Any], tuple[int, 
             return "ledmap" if "ledmap" in found else "points", dict(found), ()
         points, lines = read_table(text)
     except json.JSONDecodeError as error:
-        message = f"{origin}, line {error.lineno}: is not valid JSON. {error.msg}."
+        message = tr(
+            "{origin}, line {line}: is not valid JSON. {reason}.",
+            origin=origin,
+            line=error.lineno,
+            reason=error.msg,
+        )
     except MapError as error:
-        message = f"{origin}, line {error.line}: {error}."
+        message = tr("{origin}, line {line}: {error}.", origin=origin, line=error.line, error=error)
     except vol.Invalid as error:
-        message = f"{origin}: {values.explained(error).replace('ledmap', 'map', 1)}"
+        problem = composed(lambda text: text.replace("ledmap", "map", 1), values.explained(error))
+        message = origin + ": " + problem
     else:
         return "points", {"points": tuple(points)}, tuple(lines)
     raise RefusedError("invalid_value", message)
@@ -180,43 +192,74 @@ def _from_json(text: str) -> Values | None:
     try:
         data = json.loads(re.sub(r",(?=\s*[\]}])", "", text))
     except RecursionError:
-        raise vol.Invalid("is nested too deeply") from None
+        raise vol.Invalid(tr("is nested too deeply")) from None
     if isinstance(data, dict):
         data = {key.lower(): value for key, value in data.items()}
         if not isinstance(data.get("map"), list):
-            raise vol.Invalid("is missing, or no list, so this is no ledmap", ["map"])
+            raise vol.Invalid(tr("is missing, or no list, so this is no ledmap"), ["map"])
     return SENT_MAP(data)
 
 
 def _check_ledmap(keys: Mapping[str, Any]) -> None:
     cells = keys["ledmap"]
     if max(cells) < 0:
-        raise vol.Invalid("places no pixel", ["ledmap"])
+        raise vol.Invalid(tr("places no pixel"), ["ledmap"])
     if "width" in keys and "height" in keys:
         size = keys["width"] * keys["height"]
         if not len(cells) <= size <= _LEDMAP.most:
-            places = f"{keys['width']} by {keys['height']} places"
-            limit = f"its {len(cells)} entries" if size < len(cells) else f"at most {_LEDMAP.most}"
-            raise vol.Invalid(f"has {places}, but must have room for {limit}")
+            limit = (
+                tr("its {count} entries", count=len(cells))
+                if size < len(cells)
+                else tr("at most {most}", most=_LEDMAP.most)
+            )
+            raise vol.Invalid(
+                tr(
+                    "has {width} by {height} places, but must have room for {limit}",
+                    width=keys["width"],
+                    height=keys["height"],
+                    limit=limit,
+                )
+            )
 
 
 def check_map(label: str, pixels: int, dead: int, pixel_map: PixelMap) -> None:
     """Refuses a map that has another number of pixels than its light."""
     origin, lines, count = pixel_map.origin, pixel_map.lines, pixel_map.pixels
-    has = f"{label} has {pixels} pixels" + (f" ({pixels - dead} not skipped)" if dead else "")
+    has = tr("{label} has {pixels} pixels", label=label, pixels=pixels) + (
+        tr(" ({alive} not skipped)", alive=pixels - dead) if dead else ""
+    )
     if pixel_map.kind == "ledmap":
         if (last := max(pixel_map.keys["ledmap"])) < pixels:
             return
-        message = f"{origin} places pixel {last}, but {has}, counted from 0."
+        message = tr(
+            "{origin} places pixel {last}, but {has}, counted from 0.",
+            origin=origin,
+            last=last,
+            has=has,
+        )
     elif count in (None, pixels, pixels - dead):
         return
     elif lines and len(lines) > pixels:
-        message = f"{origin}, line {lines[pixels]}: this is row {pixels + 1} of {count}, but {has}."
+        message = tr(
+            "{origin}, line {line}: this is row {row} of {count}, but {has}.",
+            origin=origin,
+            line=lines[pixels],
+            row=pixels + 1,
+            count=count,
+            has=has,
+        )
     elif lines:
-        message = f"{origin}, line {lines[-1]}: the rows end after {count}, but {has}."
-        message += " Give each pixel a row."
+        message = tr(
+            "{origin}, line {line}: the rows end after {count}, but {has}. Give each pixel a row.",
+            origin=origin,
+            line=lines[-1],
+            count=count,
+            has=has,
+        )
     else:
-        message = f"{has}, but its map of {pixel_map.kind} has {count}."
+        message = tr(
+            "{has}, but its map of {kind} has {count}.", has=has, kind=pixel_map.kind, count=count
+        )
     raise RefusedError("invalid_value", message)
 
 

@@ -2,12 +2,13 @@
 
 from pixelbridge import values
 from pixelbridge.common.limits import MAX_PIXELS
+from pixelbridge.common.messages import tr
 from pixelbridge.values import Key, Section, boolean, integer, one_of
 
 COUNT = integer(1, MAX_PIXELS)
 MATRIX_KEYS = {
-    "width": Key(COUNT, "Pixels across, as wired", required=True),
-    "height": Key(COUNT, "Pixels down, as wired", required=True),
+    "width": Key(COUNT, tr("Pixels across, as wired"), required=True),
+    "height": Key(COUNT, tr("Pixels down, as wired"), required=True),
     "serpentine": Key(boolean, "Whether every other row runs backwards"),
     "start": Key(
         one_of("top_left", "top_right", "bottom_left", "bottom_right"),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import voluptuous as vol
 
+from pixelbridge.common.messages import tr
 from pixelbridge.values import quoted
 
 LAST_PIN = 27
@@ -36,7 +37,10 @@ def pin(value: object) -> int:
     )
     if not match or int(match[1]) > LAST_PIN:
         raise vol.Invalid(
-            f"must be a GPIO number from 0 to {LAST_PIN}, such as 18, GPIO18 or D18, "
-            f"not {quoted(value)}"
+            tr(
+                "must be a GPIO number from 0 to {last}, such as 18, GPIO18 or D18, not {value}",
+                last=LAST_PIN,
+                value=quoted(value),
+            )
         )
     return int(match[1])

@@ -6,13 +6,14 @@ import re
 import voluptuous as vol
 
 from pixelbridge import values
+from pixelbridge.common.messages import tr
 from pixelbridge.values import integer, number, quoted, textual
 
 
 def filled(value: object) -> str:
     result = values.text(4096)(value)
     if not result:
-        raise vol.Invalid("must not be empty")
+        raise vol.Invalid(tr("must not be empty"))
     return result
 
 
@@ -31,8 +32,9 @@ def host(value: object) -> str:
     if re.fullmatch(r"([\w-]{1,63}\.)*[\w-]{1,63}\.?", word) and re.search(r"[^\d.]", word):
         return word
     # A URL is not repeated, as it may hold a password.
-    detail = "with no scheme, login or port" if re.search("[:@]", word) else f"not {quoted(value)}"
-    raise vol.Invalid(f"must be a host name or an IP address, {detail}")
+    if re.search("[:@]", word):
+        raise vol.Invalid(tr("must be a host name or an IP address, with no scheme, login or port"))
+    raise vol.Invalid(tr("must be a host name or an IP address, not {value}", value=quoted(value)))
 
 
 TEXT = textual(filled, minLength=1)

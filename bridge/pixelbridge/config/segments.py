@@ -8,6 +8,7 @@ import voluptuous as vol
 from pixelbridge import values
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_FAVOURITES, MAX_NAME_LENGTH, MAX_PIXELS, MAX_RANGES
+from pixelbridge.common.messages import tr
 from pixelbridge.config.maps import check_map
 from pixelbridge.config.matrix import COUNT as COUNT
 from pixelbridge.config.matrix import MATRIX as MATRIX
@@ -73,8 +74,8 @@ SETTINGS = {name: key.kind for name, key in SETTING_KEYS.items()}
 SKIP = Key(Skip(), "Dead pixels, or runs such as 60-123, from the start of the strip")
 REVERSE = Key(boolean, "Runs from the far end")
 _STRIP = Key(identifier, "The id of the strip that the pixels are on")
-_START = "The first pixel, counting from 0"
-_LENGTH = "The number of pixels"
+_START = tr("The first pixel, counting from 0")
+_LENGTH = tr("The number of pixels")
 _RANGE = Section(
     {
         "start": Key(PIXEL, _START, required=True),
@@ -86,7 +87,7 @@ _RANGE = Section(
 )
 SEGMENT = Section(
     {
-        "id": Key(identifier, "A permanent id, of letters, digits, - and _", required=True),
+        "id": Key(identifier, tr("A permanent id, of letters, digits, - and _"), required=True),
         "name": Key(values.name, "The name that people see"),
         "strip": _STRIP,
         "start": Key(PIXEL, _START),
@@ -121,7 +122,9 @@ def build_segment(given: Values, strip: str | None) -> SegmentConfig:
     first = ranges[0]
     for key, same in ("start", first.start), ("length", first.length), ("skip", first.skip):
         if key in given and given[key] != same:
-            raise vol.Invalid("cannot stand beside ranges. Move it into one", [*given.path, key])
+            raise vol.Invalid(
+                tr("cannot stand beside ranges. Move it into one"), [*given.path, key]
+            )
     return SegmentConfig(
         id=given["id"],
         name=given.get("name", given["id"]),
@@ -134,11 +137,13 @@ def build_segment(given: Values, strip: str | None) -> SegmentConfig:
 def _range(given: Values, strip: str | None, reverse: bool) -> PixelRange:
     for key in "start", "length":
         if key not in given:
-            raise vol.Invalid("is missing. Give start and length, or ranges", [*given.path, key])
+            raise vol.Invalid(
+                tr("is missing. Give start and length, or ranges"), [*given.path, key]
+            )
     strip = given.get("strip", strip)
     if strip is None:
         raise vol.Invalid(
-            "is missing. Name the strip that the pixels are on", [*given.path, "strip"]
+            tr("is missing. Name the strip that the pixels are on"), [*given.path, "strip"]
         )
     return PixelRange(strip, given["start"], given["length"], reverse, given.get("skip", ()))
 
@@ -151,18 +156,28 @@ def segment_to_dict(segment: SegmentConfig) -> dict[str, Any]:
     return data
 
 
+def strip_label(strip_id: str) -> str:
+    """A strip as a message names it."""
+    return tr("strip {name}", name=quoted(strip_id))
+
+
+def segment_label(segment_id: str) -> str:
+    return tr("segment {name}", name=quoted(segment_id))
+
+
 def check_segment(
     segment: SegmentConfig, strips: Mapping[str, StripConfig], others: Iterable[SegmentConfig]
 ) -> None:
     """Refuses a segment that does not fit. One of `others` with its id is its former self."""
-    label = f"segment {quoted(segment.id)}"
+    label = segment_label(segment.id)
     for each in segment.ranges:
         _check_range(label, each, strips)
     _check_overlaps(label, segment, strips, others)
     check_shape(label, *_pixels_and_dead(segment, strips), segment.matrix)
     if segment.matrix and (segment.grouping > 1 or segment.spacing or segment.offset):
         raise RefusedError(
-            "invalid_value", f"{label} is a matrix, which takes no grouping, spacing or offset."
+            "invalid_value",
+            tr("{label} is a matrix, which takes no grouping, spacing or offset.", label=label),
         )
 
 
@@ -171,11 +186,13 @@ def check_light_map(
 ) -> None:
     """Refuses a map that does not fit a strip, or a segment that is known to fit its strips."""
     if isinstance(light, StripConfig):
-        check_map(f"strip {quoted(light.id)}", light.pixels, len(light.skip), pixel_map)
+        check_map(strip_label(light.id), light.pixels, len(light.skip), pixel_map)
         return
-    label = f"segment {quoted(light.id)}"
+    label = segment_label(light.id)
     if light.mirror or light.grouping > 1 or light.spacing or light.offset:
-        message = f"{label} cannot have a map as well as mirror, grouping, spacing or offset."
+        message = tr(
+            "{label} cannot have a map as well as mirror, grouping, spacing or offset.", label=label
+        )
         raise RefusedError("invalid_value", message)
     check_map(label, *_pixels_and_dead(light, strips), pixel_map)
 
@@ -191,13 +208,23 @@ def _pixels_and_dead(segment: SegmentConfig, strips: Mapping[str, StripConfig]) 
 def check_shape(label: str, pixels: int, dead: int, matrix: Matrix | None) -> None:
     """Refuses a light with nothing to show, or whose pixels do not fill its matrix."""
     if dead == pixels:
-        raise RefusedError("invalid_value", f"{label} has only skipped pixels. Leave one alive.")
+        raise RefusedError(
+            "invalid_value", tr("{label} has only skipped pixels. Leave one alive.", label=label)
+        )
     if matrix and matrix.width * matrix.height not in (pixels, pixels - dead):
-        alive = f" ({pixels - dead} without the skipped ones)" if dead else ""
+        alive = tr(" ({alive} without the skipped ones)", alive=pixels - dead) if dead else ""
         raise RefusedError(
             "invalid_value",
-            f"{label} has {pixels} pixels{alive}, but a matrix of {matrix.width} by "
-            f"{matrix.height} needs {matrix.width * matrix.height}.",
+            tr(
+                "{label} has {pixels} pixels{alive}, but a matrix of {width} by {height} needs "
+                "{needed}.",
+                label=label,
+                pixels=pixels,
+                alive=alive,
+                width=matrix.width,
+                height=matrix.height,
+                needed=matrix.width * matrix.height,
+            ),
         )
 
 
@@ -205,21 +232,37 @@ def _check_range(label: str, run: PixelRange, strips: Mapping[str, StripConfig])
     if run.strip not in strips:
         hint = did_you_mean(run.strip, strips)
         raise RefusedError(
-            "unknown_light", f"{label} is on {quoted(run.strip)}, which is not a strip.{hint}"
+            "unknown_light",
+            tr("{label} is on {name}, which is not a strip.", label=label, name=quoted(run.strip))
+            + hint,
         )
     pixels = strips[run.strip].pixels
     if run.end > pixels:
         raise RefusedError(
             "out_of_range",
-            f"{label} runs from pixel {run.start} to {run.end - 1}, "
-            f"but strip {quoted(run.strip)} has {pixels} (0 to {pixels - 1}).",
+            tr(
+                "{label} runs from pixel {start} to {end}, but strip {name} has {pixels} (0 to "
+                "{last}).",
+                label=label,
+                start=run.start,
+                end=run.end - 1,
+                name=quoted(run.strip),
+                pixels=pixels,
+                last=pixels - 1,
+            ),
         )
     for pixel in run.skip:
         if not run.start <= pixel < run.end:
             raise RefusedError(
                 "out_of_range",
-                f"{label} skips pixel {pixel}, outside its range ({run.start} to {run.end - 1}). "
-                "Skipped pixels count from the start of the strip.",
+                tr(
+                    "{label} skips pixel {pixel}, outside its range ({start} to {end}). Skipped "
+                    "pixels count from the start of the strip.",
+                    label=label,
+                    pixel=pixel,
+                    start=run.start,
+                    end=run.end - 1,
+                ),
             )
 
 
@@ -235,16 +278,24 @@ def _check_overlaps(
         if (pixel := covered[run.strip].find(1, run.start, run.end)) >= 0:
             raise RefusedError(
                 "overlap",
-                f"{label} overlaps {whose} ({run.start} to {run.end - 1}) at pixel {pixel} of "
-                f"strip {quoted(run.strip)}. Move or shorten one of them.",
+                tr(
+                    "{label} overlaps {whose} ({start} to {end}) at pixel {pixel} of strip "
+                    "{name}. Move or shorten one of them.",
+                    label=label,
+                    whose=whose,
+                    start=run.start,
+                    end=run.end - 1,
+                    pixel=pixel,
+                    name=quoted(run.strip),
+                ),
             )
 
     for run in segment.ranges:
-        refuse_if_covered(run, "its own range")
+        refuse_if_covered(run, tr("its own range"))
         covered[run.strip][run.start : run.end] = b"\1" * run.length
     low, high = min(run.start for run in segment.ranges), max(run.end for run in segment.ranges)
     for other in others:
         for run in other.ranges:
             is_near = low - run.length < run.start < high
             if is_near and other.id != segment.id and run.strip in covered:
-                refuse_if_covered(run, f'segment "{other.id}"')
+                refuse_if_covered(run, segment_label(other.id))

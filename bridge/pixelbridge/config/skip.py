@@ -8,6 +8,7 @@ from typing import Any
 import voluptuous as vol
 
 from pixelbridge.common.limits import MAX_PIXELS
+from pixelbridge.common.messages import tr
 from pixelbridge.values import Kind, ListOf, Schema, integer, scalar
 from pixelbridge.values.kinds import BAD, KeyPath, Problems, is_valid
 
@@ -25,7 +26,7 @@ def _run(value: object) -> range:
     ends = _RUN.fullmatch(value) if isinstance(value, str) else None
     first, last = map(PIXEL, ends.groups() if ends else (value, value))
     if last < first:
-        raise vol.Invalid(f"must run upwards, as in {last}-{first}")
+        raise vol.Invalid(tr("must run upwards, as in {last}-{first}", last=last, first=first))
     return range(first, last + 1)
 
 
@@ -56,8 +57,14 @@ def between(skip: Sequence[int], start: int, end: int) -> Sequence[int]:
 def both_meanings(pixel: int) -> str:
     """The warning for a `LoneNumber`."""
     first = "[0]" if pixel == 1 else f"[0-{pixel - 1}]"
-    other = f"To skip the first {pixel}, write `skip: {first}`" if pixel else "To skip none, cut it"
-    return (
-        f"`skip: {pixel}` leaves pixel {pixel} dark, counting from 0: it is not a count. "
-        f"{other}. If you mean that pixel, write `skip: [{pixel}]`."
+    other = (
+        tr("To skip the first {pixel}, write `skip: {first}`", pixel=pixel, first=first)
+        if pixel
+        else tr("To skip none, cut it")
+    )
+    return tr(
+        "`skip: {pixel}` leaves pixel {pixel} dark, counting from 0: it is not a count. "
+        "{other}. If you mean that pixel, write `skip: [{pixel}]`.",
+        pixel=pixel,
+        other=other,
     )

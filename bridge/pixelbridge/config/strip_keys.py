@@ -8,6 +8,7 @@ import voluptuous as vol
 from pixelbridge import values
 from pixelbridge.chips.figures import FIGURES, channel_order
 from pixelbridge.common.limits import MAX_SECONDS, MAX_SEGMENTS
+from pixelbridge.common.messages import tr
 from pixelbridge.config.drivers import BAUDS, DEFAULT_BAUDS, DRIVERS, LAST_UNIVERSES
 from pixelbridge.config.maps import CONFIG_MAP
 from pixelbridge.config.pins import LAST_PIN, pin
@@ -37,13 +38,16 @@ def _white_balance(value: object) -> str | tuple[float, ...]:
     if isinstance(value, str) and value.lower() in ("none", "datasheet"):
         return value.lower()
     raise vol.Invalid(
-        f"must be none, datasheet or three gains such as [1, 0.8, 0.7], not {quoted(value)}"
+        tr(
+            "must be none, datasheet or three gains such as [1, 0.8, 0.7], not {value}",
+            value=quoted(value),
+        )
     )
 
 
 def _figures(value: object) -> dict[str, Any]:
     if not isinstance(value, dict):
-        raise vol.Invalid('must hold figures of the chip, each written like "reset_us: 300"')
+        raise vol.Invalid(tr('must hold figures of the chip, each written like "reset_us: 300"'))
     return {key.lower(): figure for key, figure in value.items()}
 
 
@@ -66,7 +70,7 @@ _ORDER = textual(channel_order, pattern="^[RGBWCXrgbwcx]{3,6}$")
 RELAY = Key(
     YamlSection(
         {
-            "pin": Key(_PIN, "The GPIO that drives the relay", required=True),
+            "pin": Key(_PIN, tr("The GPIO that drives the relay"), required=True),
             "active_low": Key(boolean, "Whether a low pin switches the supply on"),
             "wake_ms": Key(number(0, 10_000), "The wait between power and the first frame"),
             "off_delay_s": Key(number(0, MAX_SECONDS), "How long all is dark before power is cut"),
@@ -84,7 +88,7 @@ SUPPLY = YamlSection(
 )
 _INJECTION = YamlSection(
     {
-        "pixel": Key(PIXEL, "The pixel at which power is fed in", required=True),
+        "pixel": Key(PIXEL, tr("The pixel at which power is fed in"), required=True),
         "max_current_ma": Key(CURRENT, "The most that this feed may carry"),
     },
     shorthand="pixel",
@@ -118,8 +122,8 @@ STRIP = YamlSection(
     {
         "id": SEGMENT.keys["id"],
         "name": SEGMENT.keys["name"],
-        "chip": Key(TEXT, "A profile from `pixelbridge chips`, such as ws2812e", required=True),
-        "pixels": Key(COUNT, "The number of pixels on the strip", required=True),
+        "chip": Key(TEXT, tr("A profile from `pixelbridge chips`, such as ws2812e"), required=True),
+        "pixels": Key(COUNT, tr("The number of pixels on the strip"), required=True),
         "order": Key(_ORDER, "The channel order, such as GRB, if not the chip's own"),
         "overrides": Key(_FIGURES, "Figures that replace the chip's own"),
         "driver": Key(one_of(*DRIVERS), "How the pixels are reached"),

@@ -11,6 +11,7 @@ from pixelbridge.chips.library import find_chip, load_chips, with_overrides
 from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.common.errors import ConfigError, RefusedError
 from pixelbridge.common.limits import MAX_SEGMENTS
+from pixelbridge.common.messages import tr
 from pixelbridge.common.textfile import read_text
 from pixelbridge.config.context import Context
 from pixelbridge.config.drivers import NETWORK_DRIVERS, driver_defaults
@@ -34,6 +35,7 @@ from pixelbridge.config.segments import (
     check_light_map,
     check_segment,
     check_shape,
+    strip_label,
 )
 from pixelbridge.config.skip import LoneNumber, both_meanings
 from pixelbridge.values import Scalar, Values, quoted
@@ -61,7 +63,11 @@ def build_strips(top: Values, context: Context) -> list[tuple[Values, StripConfi
             built.append((given, _strip(given, chip, defaults, context)))
     count = sum(len(given.entries("segments")) for given, _ in built)
     if count > MAX_SEGMENTS:
-        context.fault(top, "strips", f"may hold {MAX_SEGMENTS} segments in all, not {count}")
+        context.fault(
+            top,
+            "strips",
+            tr("may hold {most} segments in all, not {count}", most=MAX_SEGMENTS, count=count),
+        )
         return built
     strips = {strip.id: strip for _, strip in built}
     if len(strips) < len(built):
@@ -106,8 +112,15 @@ def _chip(given: Values, chips: Mapping[str, ChipProfile], context: Context) -> 
     if chip and named.leds_per_pixel > 1 and len(chip.order) != len(named.order):
         context.warn(
             (*given.path, "order"),
-            f"{named.id} takes {len(named.order)} values a pixel, as in {named.order}, but "
-            f"the order {chip.order} sends {len(chip.order)}. The colours will be scrambled.",
+            tr(
+                "{chip} takes {taken} values a pixel, as in {usual}, but the order {order} sends "
+                "{count}. The colours will be scrambled.",
+                chip=named.id,
+                taken=len(named.order),
+                usual=named.order,
+                order=chip.order,
+                count=len(chip.order),
+            ),
         )
     return chip
 
@@ -125,7 +138,9 @@ def _settings(given: Values, parent: LightSettings, context: Context) -> LightSe
     if given.get("power_on") == "look" and not (
         settings.power_on_look or given.get("power_on_look")
     ):
-        context.fault(given, "power_on", "needs a look to show. Add power_on_look, with its name")
+        context.fault(
+            given, "power_on", tr("needs a look to show. Add power_on_look, with its name")
+        )
     return settings
 
 
@@ -174,8 +189,11 @@ def _map(
         return None
     keys = given["map"]
     if light.matrix:
-        hint = "Leave one out. For a ledmap that names no width, give the map one"
-        context.fault(given, "map", f"cannot stand beside matrix. {hint}")
+        message = tr(
+            "cannot stand beside matrix. Leave one out. For a ledmap that names no width, "
+            "give the map one"
+        )
+        context.fault(given, "map", message)
     file = context.existing(keys, "file", "file")
     if light.matrix or ("file" in keys and file is None):
         return None
@@ -195,14 +213,20 @@ def _map(
 
 
 def _check_pixels(given: Values, strip: StripConfig, context: Context) -> None:
-    label = f"strip {quoted(strip.id)}"
+    label = strip_label(strip.id)
     fed_at = [point.pixel for point in strip.injection]
     for key, pixels in ("skip", strip.skip), ("injection", fed_at):
         if pixels and pixels[-1] >= strip.pixels:
-            extent = f"{label} has {strip.pixels} (0 to {strip.pixels - 1})"
-            context.fault(given, key, f"names pixel {pixels[-1]}, but {extent}")
+            message = tr(
+                "names pixel {pixel}, but {label} has {pixels} (0 to {last})",
+                pixel=pixels[-1],
+                label=label,
+                pixels=strip.pixels,
+                last=strip.pixels - 1,
+            )
+            context.fault(given, key, message)
     if len(set(fed_at)) < len(fed_at):
-        context.fault(given, "injection", "names a pixel twice. Join the two into one point")
+        context.fault(given, "injection", tr("names a pixel twice. Join the two into one point"))
     if given.valid("skip"):
         dead = sum(pixel < strip.pixels for pixel in strip.skip)
         try:
@@ -236,7 +260,9 @@ def _segments(
             context.conflict(given.path, str(error))
         else:
             if (home := segment.ranges[0].strip) != strip.id:
-                context.conflict(given.path, f"it starts on strip {quoted(home)}. List it there")
+                context.conflict(
+                    given.path, tr("it starts on strip {name}. List it there", name=quoted(home))
+                )
             placed.append(
                 replace(segment, settings=settings, map=_map(given, segment, strips, context))
             )

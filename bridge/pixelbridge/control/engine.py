@@ -6,7 +6,9 @@ from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
+from pixelbridge.board.finding import Finding
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import AudioSettings, Config, LightSettings
 from pixelbridge.control.changes import Changes
 from pixelbridge.control.fitting import fit_maps, fit_segments
@@ -50,6 +52,7 @@ class Engine:
         self.player = Player(saved.adjustments)
         self.states = LightStates(saved)
         self.audio_status = AudioStatus()
+        self.findings: Sequence[Finding] = ()  # as `info` last gave them
         self._now = now
         self._adopt(config, catalog, now)
         self.states.set(self.states.due(now), now)
@@ -349,7 +352,9 @@ class Engine:
             if name in self.states.failed_effects or name not in self.catalog.effects:
                 continue
             place = describe_failure(error, Path(self.catalog.effects[name].source))
-            message = self.effect_failures[name] = f"The effect {quoted(name)} is stopped. {place}"
+            message = self.effect_failures[name] = tr(
+                "The effect {name} is stopped. {place}", name=quoted(name), place=place
+            )
             self.states.failed_effects.add(name)
             users = self._running([name])
             self._redraw(users, 0, now)

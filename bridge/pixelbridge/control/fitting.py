@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_SEGMENTS
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import Config, PixelMap, SegmentConfig, StripConfig
 from pixelbridge.config.segments import check_light_map, check_segment
 
@@ -24,9 +25,9 @@ def fit_segments(
     misfits = {}
     for segment in new:
         if segment.id in taken:
-            misfits[segment.id] = "the config now has a light with that id."
+            misfits[segment.id] = tr("the config now has a light with that id.")
         elif len(fitting) >= MAX_SEGMENTS:
-            misfits[segment.id] = f"a bridge has at most {MAX_SEGMENTS} segments."
+            misfits[segment.id] = tr("a bridge has at most {most} segments.", most=MAX_SEGMENTS)
         else:
             try:
                 check_segment(segment, strips, fitting)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import tr
 from pixelbridge.effects.catalog import Catalog
 from pixelbridge.lights.change import Change, whole_looks
 from pixelbridge.lights.layout import Light, PartKey
@@ -56,10 +57,17 @@ def _named(states: LightStates, library: Library, name: str, light: Light) -> Sa
             catalog.effect(name)  # raises, and says why
         known = [*catalog.effects, *(look.name for look in library.looks.values())]
         hint = did_you_mean(name, known, cutoff=0)
-        raise RefusedError("unknown_effect", f"There is no effect {quoted(name)}.{hint}")
+        raise RefusedError(
+            "unknown_effect", tr("There is no effect {name}.", name=quoted(name)) + hint
+        )
     if not any(map(saved.look_of, light.keys)):
         raise RefusedError(
-            "invalid_value", f"The look {quoted(saved.name)} does not hold {quoted(light.id)}."
+            "invalid_value",
+            tr(
+                "The look {name} does not hold {other}.",
+                name=quoted(saved.name),
+                other=quoted(light.id),
+            ),
         )
     return saved
 

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 import voluptuous as vol
 
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import sentences, tr
 from pixelbridge.effects.bitmap import MAX_FILE_PIXELS, MAX_FRAME_PIXELS, MAX_FRAMES, MAX_SIDE_PX
 
 Format = Literal["PNG", "JPEG", "GIF"]
@@ -43,25 +44,37 @@ def read_header(file: bytes) -> Header:
 
 def check_size(header: Header) -> None:
     _, width, height, frames = header
-    size = f"{width} × {height} pixels"
+    size = f"{width} × {height}"
     if max(width, height) > MAX_SIDE_PX or width * height > MAX_FRAME_PIXELS:
-        problem = f"{size}. The limits are {MAX_SIDE_PX} a side and {MAX_FRAME_PIXELS} in all"
+        problem = tr(
+            "The picture has {size} pixels. The limits are {side} a side and {most} in all.",
+            size=size,
+            side=MAX_SIDE_PX,
+            most=MAX_FRAME_PIXELS,
+        )
     elif frames > MAX_FRAMES:
-        problem = f"over {MAX_FRAMES} frames"
+        problem = tr("The picture has over {most} frames.", most=MAX_FRAMES)
     elif width * height * frames > MAX_FILE_PIXELS:
-        problem = f"{frames} frames of {size}. The limit is {MAX_FILE_PIXELS} pixels in all"
+        problem = tr(
+            "The picture has {frames} frames of {size} pixels. The limit is {most} pixels in all.",
+            frames=frames,
+            size=size,
+            most=MAX_FILE_PIXELS,
+        )
     else:
         return
-    raise RefusedError("too_large", f"The picture has {problem}. Send a smaller one.")
+    raise RefusedError("too_large", sentences(problem, tr("Send a smaller one.")))
 
 
 def not_a_picture() -> vol.Invalid:
-    message = "holds no picture that the bridge can read. Send a PNG, JPEG or GIF file in base64"
+    message = tr(
+        "holds no picture that the bridge can read. Send a PNG, JPEG or GIF file in base64"
+    )
     return vol.Invalid(message, ["data"])
 
 
 def damaged(kind: Format) -> vol.Invalid:
-    return vol.Invalid(f"is a {kind} file that is damaged or cut short", ["data"])
+    return vol.Invalid(tr("is a {kind} file that is damaged or cut short", kind=kind), ["data"])
 
 
 def _png(file: bytes) -> Header:

@@ -12,6 +12,7 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import tr
 from pixelbridge.effects import builtin
 from pixelbridge.effects.base import Effect
 from pixelbridge.effects.bitmap import Bitmap
@@ -51,15 +52,20 @@ class Catalog:
         if found := self.find_effect(name):
             return found
         if reason := self.why_withheld(name):
-            raise RefusedError("unknown_effect", f"The effect {quoted(name)} {reason}.")
-        raise _unknown("effect", name, self.effects)
+            raise RefusedError(
+                "unknown_effect",
+                tr("The effect {name} {reason}.", name=quoted(name), reason=reason),
+            )
+        raise _unknown(
+            "effect", tr("There is no effect {name}.", name=quoted(name)), name, self.effects
+        )
 
     def why_withheld(self, name: str) -> str | None:
         """For an effect that is not offered, the choice in the config that is behind it."""
         if folded(name) in self.hidden:
-            return "strobes, and hide_strobes is set in the config"
+            return tr("strobes, and hide_strobes is set in the config")
         if folded(name) in _music_names():
-            return "needs a source of sound, and the config has no audio"
+            return tr("needs a source of sound, and the config has no audio")
         return None
 
     def suited_to(self, canvas: Canvas) -> tuple[str, ...]:
@@ -82,7 +88,9 @@ class Catalog:
     def palette(self, name: str) -> Palette:
         if found := self.find_palette(name):
             return found
-        raise _unknown("palette", name, self.palettes)
+        raise _unknown(
+            "palette", tr("There is no palette {name}.", name=quoted(name)), name, self.palettes
+        )
 
     def find_picture(self, name: str) -> Bitmap | None:
         wanted = folded(name)
@@ -91,7 +99,9 @@ class Catalog:
     def picture(self, name: str) -> Bitmap:
         if found := self.find_picture(name):
             return found
-        raise _unknown("picture", name, self.pictures)
+        raise _unknown(
+            "picture", tr("There is no picture {name}.", name=quoted(name)), name, self.pictures
+        )
 
     @cached_property
     def _suited(self) -> dict[tuple[Canvas, int, bool], tuple[str, ...]]:
@@ -106,9 +116,8 @@ class Catalog:
         return {folded(name): palette for name, palette in self.palettes.items()}
 
 
-def _unknown(kind: str, name: str, known: Mapping[str, object]) -> RefusedError:
-    hint = did_you_mean(name, known, cutoff=0)
-    return RefusedError(f"unknown_{kind}", f"There is no {kind} {quoted(name)}.{hint}")
+def _unknown(kind: str, message: str, name: str, known: Mapping[str, object]) -> RefusedError:
+    return RefusedError(f"unknown_{kind}", message + did_you_mean(name, known, cutoff=0))
 
 
 def load_catalog(

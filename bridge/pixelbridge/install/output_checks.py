@@ -10,6 +10,7 @@ from pixelbridge.board.finding import strip_error, strip_warning
 from pixelbridge.board.serial import allows_port
 from pixelbridge.board.serial_ports import lasting_name
 from pixelbridge.board.serial_rivals import rival_findings
+from pixelbridge.common.messages import tr
 from pixelbridge.config.drivers import REMOTE_DRIVERS
 from pixelbridge.config.model import Config, StripConfig
 from pixelbridge.system.units import unit_for
@@ -35,13 +36,19 @@ def output_findings(config: Config, board: Board, *, use_network: bool = True) -
         if strip.driver == "serial":
             yield from rival_findings(strip, board.root)
             if name := lasting_name(str(strip.device), board.root):
-                problem = f"is on {strip.device}, whose number can change after replugging."
-                yield strip_warning(strip, "serial_name", problem, f"Set `device: {name}`.")
+                problem = tr(
+                    "is on {device}, whose number can change after replugging.", device=strip.device
+                )
+                yield strip_warning(
+                    strip, "serial_name", problem, tr("Set `device: {name}`.", name=name)
+                )
         elif strip.host and use_network:
             yield from _lookup_findings(strip, strip.host)
         if strip.driver in REMOTE_DRIVERS and relays_of(strip, config) and board.generation is None:
-            problem = "has a relay, which needs the pins of a Raspberry Pi."
-            yield strip_warning(strip, "relay_no_pins", problem, "Remove `relay` from the config.")
+            problem = tr("has a relay, which needs the pins of a Raspberry Pi.")
+            yield strip_warning(
+                strip, "relay_no_pins", problem, tr("Remove `relay` from the config.")
+            )
 
 
 def _lookup_findings(strip: StripConfig, host: str) -> Iterator[Finding]:
@@ -49,7 +56,9 @@ def _lookup_findings(strip: StripConfig, host: str) -> Iterator[Finding]:
     try:
         socket.getaddrinfo(host, strip.port, type=socket.SOCK_DGRAM)
     except (OSError, UnicodeError):
-        fix = "Check `host`, and that the controller is on. Or give its IP address."
+        fix = tr("Check `host`, and that the controller is on. Or give its IP address.")
         if host.lower().rstrip(".").endswith(".local"):
-            fix += " A name in .local needs mDNS: `sudo apt install libnss-mdns`."
-        yield strip_error(strip, "host_unknown", f"sends to {host}, a name that is not found.", fix)
+            fix += tr(" A name in .local needs mDNS: `sudo apt install libnss-mdns`.")
+        yield strip_error(
+            strip, "host_unknown", tr("sends to {host}, a name that is not found.", host=host), fix
+        )

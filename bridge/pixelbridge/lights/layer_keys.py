@@ -7,6 +7,7 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.common.limits import MAX_PIXELS, MAX_RANGES
+from pixelbridge.common.messages import tr
 from pixelbridge.lights.area import Area, Extent
 from pixelbridge.lights.look import BLENDS, Layer, Look
 from pixelbridge.values import Kind, Scalar, quoted, scalar
@@ -25,8 +26,13 @@ def _extent(least: int) -> Scalar[Extent]:
                 return f"{round(percent(value.rstrip()[:-1]), 4):g}%"
             return pixels(value)
         except vol.Invalid:
-            wanted = f'a whole number of pixels from {least}, or a share such as "25%"'
-            raise vol.Invalid(f"must be {wanted}, not {quoted(value)}") from None
+            message = tr(
+                'must be a whole number of pixels from {least}, or a share such as "25%", '
+                "not {value}",
+                least=least,
+                value=quoted(value),
+            )
+            raise vol.Invalid(message) from None
 
     return validate
 

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import PixelMap, SegmentConfig, StripConfig
 from pixelbridge.effects.canvas import Canvas
 from pixelbridge.effects.space import Space
@@ -226,8 +227,12 @@ class Layout:
         light = self.light(light_id)
         for other in map(self.light, sorted(spared)):
             if other.is_strip or not light.is_strip:
-                message = f"Only a strip can leave out a segment, so {quoted(light_id)} cannot"
-                raise RefusedError("invalid_value", f"{message} leave out {quoted(other.id)}.")
+                message = tr(
+                    "Only a strip can leave out a segment, so {name} cannot leave out {other}.",
+                    name=quoted(light_id),
+                    other=quoted(other.id),
+                )
+                raise RefusedError("invalid_value", message)
         if not spared:
             return light
         return replace(light, parts=tuple(it for it in light.parts if it.key.owner not in spared))
@@ -235,7 +240,9 @@ class Layout:
     def light(self, light_id: str) -> Light:
         if light_id not in self.lights:
             hint = did_you_mean(light_id, self.lights)
-            raise RefusedError("unknown_light", f"There is no light {quoted(light_id)}.{hint}")
+            raise RefusedError(
+                "unknown_light", tr("There is no light {name}.", name=quoted(light_id)) + hint
+            )
         return self.lights[light_id]
 
 

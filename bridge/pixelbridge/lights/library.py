@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_ID_LENGTH
+from pixelbridge.common.messages import tr
 from pixelbridge.config.defaults import id_from
 from pixelbridge.config.model import INHERITED_SETTINGS, LightSettings, PixelMap, SegmentConfig
 from pixelbridge.effects import Palette
@@ -129,7 +130,10 @@ def _require(items: Mapping[str, Named], name_or_id: str, kind: str) -> Named:
     if found := find(items, name_or_id):
         return found
     hint = did_you_mean(name_or_id, (item.name for item in items.values()))
-    raise RefusedError(f"unknown_{kind}", f"There is no {kind} {quoted(name_or_id)}.{hint}")
+    name = quoted(name_or_id)
+    if kind == "look":
+        raise RefusedError("unknown_look", tr("There is no look {name}.", name=name) + hint)
+    raise RefusedError("unknown_playlist", tr("There is no playlist {name}.", name=name) + hint)
 
 
 def new_id(name: str, taken: Container[str], fallback: str) -> str:

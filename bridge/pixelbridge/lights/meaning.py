@@ -6,6 +6,7 @@ from typing import Any
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_LAYERS
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import LightSettings
 from pixelbridge.effects import speed_rate
 from pixelbridge.lights.appearance import with_what_there_is
@@ -35,8 +36,12 @@ def fields_set(states: LightStates, light: Light, command: Command) -> dict[str,
 
 def _laid_across(light: Light, layer: Layer) -> Layer:
     if layer.across and not any(layer.across in key for key in light.keys):
-        message = f"{quoted(light.id)} shares no pixels with {quoted(layer.across)}"
-        raise RefusedError("invalid_value", f"{message}, so a layer cannot lie across that.")
+        message = tr(
+            "{name} shares no pixels with {other}, so a layer cannot lie across that.",
+            name=quoted(light.id),
+            other=quoted(layer.across),
+        )
+        raise RefusedError("invalid_value", message)
     return layer if layer.across else layer._replace(across=light.id)
 
 

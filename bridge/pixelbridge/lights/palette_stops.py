@@ -8,6 +8,7 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.common.limits import MAX_PALETTE_STOPS
+from pixelbridge.common.messages import tr
 from pixelbridge.effects import Palette
 from pixelbridge.effects.palette import to_hex
 from pixelbridge.values import Key, ListOf, Rgb, Section, quoted, scalar
@@ -58,7 +59,9 @@ def _position(value: object, number: int) -> tuple[float, bool] | None:
             return values.number(0, 100)(str(value).rstrip()[:-1]), True
         return values.number(0, 255)(value), False
     except vol.Invalid:
-        message = f'must be from 0 to 1, or a share such as "25%", not {quoted(value)}'
+        message = tr(
+            'must be from 0 to 1, or a share such as "25%", not {value}', value=quoted(value)
+        )
         raise vol.Invalid(message, [number, "position"]) from None
 
 

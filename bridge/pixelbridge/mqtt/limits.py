@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from pixelbridge.board.finding import Finding
+from pixelbridge.common.messages import tr
 
 _LARGEST_PACKET_BYTES = 268_435_460  # that MQTT can express
 _STRIKES = 2  # one lost connection may be chance
@@ -33,41 +34,49 @@ class Limits:
     @property
     def size_in_words(self) -> str:
         if self.is_size_inferred:
-            return f"hangs up on a packet of {self.packet_bytes + 1} bytes"
-        return f"takes packets of at most {self.packet_bytes} bytes"
+            return tr("hangs up on a packet of {size} bytes", size=self.packet_bytes + 1)
+        return tr("takes packets of at most {packet_bytes} bytes", packet_bytes=self.packet_bytes)
 
     @property
     def findings(self) -> list[Finding]:
         found = []
         if not self.retains:
-            problem = (
-                "The broker keeps no retained messages, so a client that subscribes after the "
-                "bridge has started learns nothing until it sends the request announce."
+            problem = tr(
+                "The broker keeps no retained messages, so a client that subscribes after "
+                "the bridge has started learns nothing until it sends the request announce."
             )
-            fix = "Turn them on. In Mosquitto: retain_available true."
+            fix = tr("Turn them on. In Mosquitto: retain_available true.")
             found.append(Finding("broker_retain", "warning", problem, fix))
         if not self.has_wildcards:
-            problem = (
+            problem = tr(
                 "The broker has no wildcard subscriptions. The bridge does without, but Home "
                 "Assistant needs them to find it."
             )
-            found.append(Finding("broker_wildcards", "warning", problem, "Turn them on."))
+            found.append(Finding("broker_wildcards", "warning", problem, tr("Turn them on.")))
         return found
 
     def too_small_for_info(self, info_bytes: int, *, is_shortened: bool) -> Finding:
         """`is_shortened` if `info` still fits without what it says of effects and palettes."""
         outcome = (
-            "Details of effects and palettes are left out of it."
+            tr("Details of effects and palettes are left out of it.")
             if is_shortened
-            else "It cannot be published, so the integration cannot find the lights."
+            else tr("It cannot be published, so the integration cannot find the lights.")
         )
         return Finding(
             "broker_packet_size",
             "warning" if is_shortened else "error",
-            f"The broker {self.size_in_words}, and the bridge's description (info) has about "
-            f"{round(info_bytes, -2)}. {outcome}",
-            f"Raise the broker's limit to {1 << (2 * info_bytes).bit_length()} bytes or more. "
-            "In Mosquitto: max_packet_size and message_size_limit.",
+            tr(
+                "The broker {size_in_words}, and the bridge's description (info) has about "
+                "{size}. {outcome}",
+                size_in_words=self.size_in_words,
+                size=round(info_bytes, -2),
+                outcome=outcome,
+            ),
+            tr(
+                "Raise the broker's limit to {size} bytes or more. In Mosquitto: max_packet_size "
+                "and message_size_limit.",
+                size=1 << (2 * info_bytes).bit_length(),
+            ),
         )
 
 

@@ -7,10 +7,11 @@ from functools import partial
 
 from pixelbridge.api.commands import read_command
 from pixelbridge.api.payloads import Json, encode
-from pixelbridge.api.requests import REQUESTS, Call, SlowCall, max_bytes_of, read_request, refusal
+from pixelbridge.api.requests import REQUESTS, Call, Envelope, SlowCall, max_bytes_of, read_request
 from pixelbridge.api.requests.base import Task
 from pixelbridge.common.errors import RefusedError, internal_error
 from pixelbridge.common.limits import MAX_NAME_LENGTH
+from pixelbridge.common.messages import sentences, tr
 from pixelbridge.control.changes import Changes
 from pixelbridge.control.engine import Engine
 from pixelbridge.control.inbox import Inbox, Job
@@ -68,7 +69,7 @@ class Link:
         self._meters = Meters(engine)
         self._sync = SyncGroups(engine, partial(connection.publish_checked, retain=True))
         self._sync_topics: set[str] = set()
-        self._answers: list[tuple[str, Json, bool]] = []
+        self._answers: list[tuple[str, Envelope, Json, bool]] = []
         self._subscribed: set[str] = set()
         self._announce_at, self._welcomed_at = math.inf, -math.inf
         self._has_said_online = False  # on this connection
@@ -131,10 +132,13 @@ class Link:
         if self._connection.is_connected and not self._is_online:  # so nothing is announced yet
             self._answers = [answer for answer in answers if answer[0] == "announce"]
             answers = [answer for answer in answers if answer[0] != "announce"]
-        for name, response, is_stored in answers:
-            if not is_stored:
-                self._respond(name, response, None)
-        return [partial(self._respond, name, response) for name, response, s in answers if s]
+        waiting: list[OnSaved] = []
+        for name, envelope, response, is_stored in answers:
+            if is_stored:
+                waiting.append(partial(self._respond, name, envelope, response))
+            else:
+                self._respond(name, envelope, response, None)
+        return waiting
 
     def _hear(self, event: Event, now: float) -> None:
         match event:
@@ -281,19 +285,23 @@ class Link:
     def _answer(self, name: str, call: Call, now: float) -> None:
         library = self._engine.library
         response = call(self._engine, now)
-        self._answers.append((name, response, self._engine.library is not library))
+        self._answers.append((name, call.envelope, response, self._engine.library is not library))
 
-    def _respond(self, name: str, response: Json, failure: str | None) -> None:
+    def _respond(self, name: str, envelope: Envelope, response: Json, failure: str | None) -> None:
         if failure:
-            message = f"{failure} The change holds until the bridge stops."
-            response = refusal(response["transaction"], RefusedError("not_saved", message))
+            message = sentences(failure, tr("The change holds until the bridge stops."))
+            response = envelope.refusal(RefusedError("not_saved", message))
         topic = self._topics.own(f"response/{name[:MAX_NAME_LENGTH]}")
         payload = encode(response)
         if not self._connection.fits(topic, payload):
             limit = self._connection.limits.size_in_words
-            message = f"The answer has {len(payload)} bytes, and the broker {limit}."
-            error = RefusedError("too_large", f"{message} Raise its limit, or ask for less.")
-            payload = encode(refusal(response["transaction"], error))
+            message = tr(
+                "The answer has {count} bytes, and the broker {limit}. Raise its limit, or "
+                "ask for less.",
+                count=len(payload),
+                limit=limit,
+            )
+            payload = encode(envelope.refusal(RefusedError("too_large", message)))
         self._connection.publish(topic, payload)
 
     def _claim(self, is_claimed: bool, now: float) -> None:

@@ -118,7 +118,8 @@ class Retained:
         limits = connection.limits
 
         def described(*more: Finding) -> Json:
-            return info(self._engine, self._board, [*self.findings, *limits.findings, *more])
+            self._engine.findings = [*self.findings, *limits.findings, *more]
+            return info(self._engine, self._board, self._engine.findings)
 
         whole = encode(described())
         if connection.fits(topic, whole):

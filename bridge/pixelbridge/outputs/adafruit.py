@@ -14,6 +14,7 @@ import numpy as np
 from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.chips.timing import SpiTiming, data_bytes
 from pixelbridge.common.errors import HardwareError
+from pixelbridge.common.messages import tr
 from pixelbridge.outputs.base import Levels, Notice, nobody
 from pixelbridge.outputs.encoders import Encoder
 
@@ -65,7 +66,9 @@ def spi_writer(bus: SpiBus, chip: ChipProfile, count: int, timing: SpiTiming) ->
     try:
         from neopixel_spi import NeoPixel_SPI
     except RuntimeError as error:  # Blinka wants this board's GPIO package, and says which
-        raise HardwareError(f"Adafruit's NeoPixel_SPI cannot be loaded. {error}") from error
+        raise HardwareError(
+            tr("Adafruit's NeoPixel_SPI cannot be loaded. {error}", error=error)
+        ) from error
 
     pixels = NeoPixel_SPI(
         bus,

@@ -6,6 +6,7 @@ import time
 
 from pixelbridge.board import Board
 from pixelbridge.common.errors import HardwareError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import StripConfig
 from pixelbridge.config.remote import controller_time_s
 from pixelbridge.outputs.base import Levels, Notice, nobody
@@ -79,8 +80,12 @@ class DdpOutput:
 
     def _explained(self, error: Exception) -> HardwareError:
         return HardwareError(
-            f"Cannot send to the DDP controller {self._host}: {error}. "
-            "Check the strip's `host`, and that the network is up."
+            tr(
+                "Cannot send to the DDP controller {host}: {error}. Check the strip's `host`, "
+                "and that the network is up.",
+                host=self._host,
+                error=error,
+            )
         )
 
 

@@ -11,6 +11,7 @@ from pixelbridge.board import Board
 from pixelbridge.board.software import extra_fix
 from pixelbridge.chips.timing import gpio_frame_time_s, gpio_pixels
 from pixelbridge.common.errors import HardwareError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import StripConfig
 from pixelbridge.outputs import FatalHardwareError
 from pixelbridge.outputs.adafruit import PixelWriter, rgb_count
@@ -36,8 +37,10 @@ class GpioOutput:
     def __init__(self, strip: StripConfig, board: Board) -> None:
         if strip.chip.is_clocked:
             raise HardwareError(
-                f"{strip.chip.name} needs a clock line, and `driver: gpio` has none. "
-                "Use `driver: spi`."
+                tr(
+                    "{name} needs a clock line, and `driver: gpio` has none. Use `driver: spi`.",
+                    name=strip.chip.name,
+                )
             )
         sent_pixels = gpio_pixels(strip.chip, strip.pixels, board.generation)
         self.frame_time_s = gpio_frame_time_s(strip.chip, strip.pixels, board.generation)
@@ -49,8 +52,11 @@ class GpioOutput:
                 raise FatalHardwareError(_driver.fatal)
             if _driver.strips and not self._pi5:
                 raise HardwareError(
-                    f'A Pi 0 to 4 drives only one `gpio` strip, and "{min(_driver.strips)}" is '
-                    "that one. Use `driver: spi` for this strip."
+                    tr(
+                        'A Pi 0 to 4 drives only one `gpio` strip, and "{other}" is that one. '
+                        "Use `driver: spi` for this strip.",
+                        other=min(_driver.strips),
+                    )
                 )
             self._pixels = self._open(board, rgb_count(strip.chip, sent_pixels))
             _driver.strips.add(strip.id)
@@ -87,14 +93,19 @@ class GpioOutput:
         except (ImportError, RuntimeError) as error:
             if board.generation is None:
                 raise HardwareError(
-                    "`driver: gpio` needs a Raspberry Pi. Without one, use `driver: virtual`."
+                    tr("`driver: gpio` needs a Raspberry Pi. Without one, use `driver: virtual`.")
                 ) from error
             extra = "pi5" if self._pi5 else "pi"
             # Blinka's later lines give a command that installs into the wrong Python.
             reason = str(error).partition("\n")[0].rstrip(".")
             raise HardwareError(
-                f"`driver: gpio` needs Pixelbridge's extra [{extra}]: {reason}. "
-                f"{extra_fix(extra)} Or use `driver: spi`."
+                tr(
+                    "`driver: gpio` needs Pixelbridge's extra [{extra}]: {reason}. {fix} Or use "
+                    "`driver: spi`.",
+                    extra=extra,
+                    reason=reason,
+                    fix=extra_fix(extra),
+                )
             ) from error
         strip = self._strip
         try:
@@ -102,21 +113,29 @@ class GpioOutput:
             return neopixel.NeoPixel(pin, length, auto_write=False, pixel_order="RGB")
         except (AttributeError, RuntimeError, OSError, ValueError) as error:
             raise HardwareError(
-                f"Cannot use GPIO{strip.pin}: {error}. Choose a pin that nothing else uses, and "
-                "see that this user is in the group gpio."
+                tr(
+                    "Cannot use GPIO{pin}: {error}. Choose a pin that nothing else uses, and see "
+                    "that this user is in the group gpio.",
+                    pin=strip.pin,
+                    error=error,
+                )
             ) from error
 
     def _failure(self, error: Exception) -> HardwareError:
-        what = f"Cannot drive GPIO{self._strip.pin}: {error}"
+        what = tr("Cannot drive GPIO{pin}: {error}", pin=self._strip.pin, error=error)
         if self._pi5:
             return HardwareError(
-                f"{what}. A Pi 5 needs /dev/pio0, and the right to open it: "
-                "`pixelbridge doctor` gives the lines. Or use `driver: spi`."
+                tr(
+                    "{what}. A Pi 5 needs /dev/pio0, and the right to open it: `pixelbridge "
+                    "doctor` gives the lines. Or use `driver: spi`.",
+                    what=what,
+                )
             )
         # After a failed start, the next write would crash the interpreter.
-        _driver.fatal = (
-            f"{what}. A Pi 0 to 4 needs root, and GPIO 12, 13, 18, 19 or 21. Put that right and "
-            "restart the bridge, or use `driver: spi`, which needs no root."
+        _driver.fatal = tr(
+            "{what}. A Pi 0 to 4 needs root, and GPIO 12, 13, 18, 19 or 21. Put that right "
+            "and restart the bridge, or use `driver: spi`, which needs no root.",
+            what=what,
         )
         return FatalHardwareError(_driver.fatal)
 

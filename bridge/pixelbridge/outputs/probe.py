@@ -10,6 +10,7 @@ import numpy as np
 from pixelbridge.board import Board
 from pixelbridge.chips.profile import CHANNEL_LETTERS
 from pixelbridge.common.errors import HardwareError, PixelbridgeError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.drivers import REMOTE_DRIVERS
 from pixelbridge.config.model import StripConfig
 from pixelbridge.outputs import open_output
@@ -71,8 +72,11 @@ class Probe:
         level = min(_DIM_LEVEL, int(255 * share))
         if level == 0:
             raise PixelbridgeError(
-                f'The current limit of strip "{self._strip.id}" leaves too little to light a '
-                "pattern. Raise max_current_ma."
+                tr(
+                    'The current limit of strip "{strip}" leaves too little to light a pattern. '
+                    "Raise max_current_ma.",
+                    strip=self._strip.id,
+                )
             )
         # The low byte stays 0: a strip that has only 8 bits would show it as a level of its own.
         return level << 8 if chip.is_deep else level

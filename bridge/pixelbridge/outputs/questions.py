@@ -6,11 +6,19 @@ from dataclasses import dataclass
 from pixelbridge.chips.profile import CHANNEL_LETTERS
 from pixelbridge.common.errors import PixelbridgeError
 from pixelbridge.common.limits import MAX_PIXELS
+from pixelbridge.common.messages import joined, tr
 from pixelbridge.config.drivers import FIRST_UNIVERSES, REMOTE_DRIVERS
 from pixelbridge.config.model import StripConfig
 from pixelbridge.config.remote import sent_channels
 
-_COLOURS = {"R": "red", "G": "green", "B": "blue", "W": "white", "C": "cold white", "X": "nothing"}
+_COLOURS = {
+    "R": tr("red"),
+    "G": tr("green"),
+    "B": tr("blue"),
+    "W": tr("white"),
+    "C": tr("cold white"),
+    "X": tr("nothing"),
+}
 _USUAL_ORDERS = ("RGB", "RGBW", "RGBWC", "RGBWCX")
 PATTERN_CHANNELS = 48
 
@@ -44,7 +52,7 @@ def find_order(strip: StripConfig) -> Generator[Question, str, str]:
             letters = {names[letter]: letter for letter in left}
             choices = tuple(dict.fromkeys([*letters, *["mixed"] * (not seen), "nothing"]))
             lit = range(len(seen), PATTERN_CHANNELS, len(order))
-            text = "What colour are the first pixels?"
+            text = tr("What colour are the first pixels?")
             answer = yield Question("color", text, choices, len(order), lit)
             if answer == "nothing" and "X" not in left:
                 raise DeadEndError("dark", _dark_advice(strip))
@@ -57,13 +65,21 @@ def find_order(strip: StripConfig) -> Generator[Question, str, str]:
     if strip.driver in REMOTE_DRIVERS:
         raise DeadEndError(
             "no_pattern",
-            f"The controller does not take pixels of {sent_channels(strip)} channels. See that its "
-            f"kind of LED and the config's chip, {strip.chip.id}, are both the strip's.",
+            tr(
+                "The controller does not take pixels of {sent_channels} channels. See that its "
+                "kind of LED and the config's chip, {chip}, are both the strip's.",
+                sent_channels=sent_channels(strip),
+                chip=strip.chip.id,
+            ),
         )
     raise DeadEndError(
         "no_pattern",
-        f"No pattern fits, so the chip is not {strip.chip.id}, or has another depth than its "
-        f"{strip.chip.bits} bits. `pixelbridge chips` lists the others.",
+        tr(
+            "No pattern fits, so the chip is not {chip}, or has another depth than its {bits} "
+            "bits. `pixelbridge chips` lists the others.",
+            chip=strip.chip.id,
+            bits=strip.chip.bits,
+        ),
     )
 
 
@@ -72,8 +88,11 @@ def find_length(channels: int, guess: int) -> Generator[Question, str, int]:
     while least <= most:
         answer = yield Question(
             "length",
-            f"Only pixel number {guess} is on now. Is it the last one, do more follow it, "
-            "or is nothing lit?",
+            tr(
+                "Only pixel number {guess} is on now. Is it the last one, do more follow it, or "
+                "is nothing lit?",
+                guess=guess,
+            ),
             ("last", "more", "nothing"),
             channels,
             range((guess - 1) * channels, guess * channels),
@@ -87,8 +106,11 @@ def find_length(channels: int, guess: int) -> Generator[Question, str, int]:
         step *= 2
     raise DeadEndError(
         "no_last_pixel",
-        f"No pixel was the last. If the strip goes on past pixel number {most}, "
-        "look there for a dead pixel or a broken joint.",
+        tr(
+            "No pixel was the last. If the strip goes on past pixel number {most}, look there "
+            "for a dead pixel or a broken joint.",
+            most=most,
+        ),
     )
 
 
@@ -102,23 +124,30 @@ def controller_advice(shown: str) -> str | None:
     """A controller is sent red, green, blue and the whites in turn, and has its own order."""
     names = _names_in(shown)
     pairs = zip(CHANNEL_LETTERS, shown, strict=False)
-    swaps = [f"{names[sent]} as {names[seen]}" for sent, seen in pairs if sent != seen]
+    swaps = [
+        tr("{sent} as {seen}", sent=names[sent], seen=names[seen])
+        for sent, seen in pairs
+        if sent != seen
+    ]
     if not swaps:
         return None
-    return (
-        f"The controller shows {', '.join(swaps)}. Change the colour order in its own settings: "
-        f"if that is {CHANNEL_LETTERS[: len(shown)]} now, make it {shown}."
+    return tr(
+        "The controller shows {swaps}. Change the colour order in its own settings: if that "
+        "is {usual} now, make it {shown}.",
+        swaps=joined(", ", swaps),
+        usual=CHANNEL_LETTERS[: len(shown)],
+        shown=shown,
     )
 
 
 def chip_advice(strip: StripConfig, shown: str) -> str | None:
     if len(shown) == len(expected_order(strip)):
         return None
-    return f"{strip.chip.id} has another number of channels, so check `chip` too."
+    return tr("{chip} has another number of channels, so check `chip` too.", chip=strip.chip.id)
 
 
 def _names_in(order: str) -> dict[str, str]:
-    return _COLOURS | ({"W": "warm white"} if "C" in order else {})
+    return _COLOURS | ({"W": tr("warm white")} if "C" in order else {})
 
 
 def _possible_orders(strip: StripConfig) -> list[str]:
@@ -134,20 +163,27 @@ def _possible_orders(strip: StripConfig) -> list[str]:
 
 def _dark_advice(strip: StripConfig) -> str:
     if strip.driver == "serial":
-        return (
-            f"Check the strip's power, and that the board takes {strip.protocol} at {strip.baud} "
-            "baud."
+        return tr(
+            "Check the strip's power, and that the board takes {protocol} at {baud} baud.",
+            protocol=strip.protocol,
+            baud=strip.baud,
         )
     if strip.driver in REMOTE_DRIVERS:
-        where = f" in universe {strip.universe}" * (strip.driver in FIRST_UNIVERSES)
-        return (
-            f"Check the strip's power, its `host`, and that the controller takes {strip.driver}"
-            f"{where} on port {strip.port}."
+        where = tr(" in universe {universe}", universe=strip.universe) * (
+            strip.driver in FIRST_UNIVERSES
         )
-    wires = "data wire goes to its DIN end"
+        return tr(
+            "Check the strip's power, its `host`, and that the controller takes "
+            "{driver}{where} on port {port}.",
+            driver=strip.driver,
+            where=where,
+            port=strip.port,
+        )
+    wires = tr("the data wire goes to its DIN end")
     if strip.chip.is_clocked:
-        wires = "data and clock wires go to its DI and CI"
-    return (
-        f"Check the strip's power, that it shares a ground with the Pi, and that the {wires}. "
-        "`pixelbridge check` says if it needs a level shifter."
+        wires = tr("the data and clock wires go to its DI and CI")
+    return tr(
+        "Check the strip's power, that it shares a ground with the Pi, and that {wires}. "
+        "`pixelbridge check` says if it needs a level shifter.",
+        wires=wires,
     )

@@ -5,6 +5,7 @@ from pathlib import Path
 from pixelbridge.board import Board
 from pixelbridge.board.devices import sandbox_fix
 from pixelbridge.common.errors import HardwareError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import Relay
 from pixelbridge.system.commands import pip_command
 
@@ -17,7 +18,10 @@ class RelayLine:
             import gpiod
         except ImportError as error:
             raise HardwareError(
-                f"A relay needs the package gpiod. Run `{pip_command('gpiod')}`."
+                tr(
+                    "A relay needs the package gpiod. Run `{command}`.",
+                    command=pip_command("gpiod"),
+                )
             ) from error
         self._relay = relay
         try:
@@ -48,18 +52,28 @@ class RelayLine:
 
     def _explained(self, error: Exception) -> HardwareError:
         remedy = (
-            sandbox_fix(Board()) or "Run `sudo usermod -aG gpio $USER`, then log in again."
+            sandbox_fix(Board()) or tr("Run `sudo usermod -aG gpio $USER`, then log in again.")
             if isinstance(error, PermissionError)
-            else "Choose a pin that no other program, overlay or strip uses."
+            else tr("Choose a pin that no other program, overlay or strip uses.")
         )
-        return HardwareError(f"Cannot switch the relay on GPIO{self._relay.pin}: {error}. {remedy}")
+        return HardwareError(
+            tr(
+                "Cannot switch the relay on GPIO{pin}: {error}. {remedy}",
+                pin=self._relay.pin,
+                error=error,
+                remedy=remedy,
+            )
+        )
 
 
 def open_relay(relay: Relay, board: Board) -> RelayLine:
     if board.generation is None:
         raise HardwareError(
-            f"The relay on GPIO{relay.pin} needs a Raspberry Pi, and this machine is not one. "
-            "Remove `relay` from the config."
+            tr(
+                "The relay on GPIO{pin} needs a Raspberry Pi, and this machine is not one. "
+                "Remove `relay` from the config.",
+                pin=relay.pin,
+            )
         )
     return RelayLine(relay)
 
@@ -72,5 +86,11 @@ def _header_chip() -> str:
         with gpiod.Chip(str(path)) as chip:
             if chip.get_info().label.startswith("pinctrl-"):
                 return str(path)
-    fix = sandbox_fix(Board()) or "In a container, pass it in."
-    raise HardwareError(f"No {DEVICE_FOLDER}/gpiochip device has the header's pins. {fix}")
+    fix = sandbox_fix(Board()) or tr("In a container, pass it in.")
+    raise HardwareError(
+        tr(
+            "No {device_folder}/gpiochip device has the header's pins. {fix}",
+            device_folder=DEVICE_FOLDER,
+            fix=fix,
+        )
+    )

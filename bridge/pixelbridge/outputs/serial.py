@@ -6,6 +6,7 @@ from pathlib import Path
 
 from pixelbridge.board import Board
 from pixelbridge.common.errors import HardwareError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import StripConfig
 from pixelbridge.config.remote import controller_time_s, serial_time_s
 from pixelbridge.outputs.adalight import AdalightEncoder, AwaEncoder
@@ -17,13 +18,13 @@ _PARTING_STALL_S = 0.05
 _WAIT_S = 0.02  # the longest wait that cannot be cut short
 _DRAIN_WAIT_S = 0.002
 
-_GONE = "it is not plugged in. Check the cable, and the strip's `device`."
-_IN_USE = "another program has it open. Stop that program."
+_GONE = tr("it is not plugged in. Check the cable, and the strip's `device`.")
+_IN_USE = tr("another program has it open. Stop that program.")
 _REASONS = {
     **dict.fromkeys((errno.ENOENT, errno.ENODEV, errno.ENXIO, errno.EIO), _GONE),
     **dict.fromkeys((errno.EBUSY, errno.EAGAIN), _IN_USE),
-    errno.EACCES: "this user may not open it. `pixelbridge doctor` says which group it needs.",
-    errno.ENOTTY: "it is not a serial port. Choose one in /dev/serial/by-id.",
+    errno.EACCES: tr("this user may not open it. `pixelbridge doctor` says which group it needs."),
+    errno.ENOTTY: tr("it is not a serial port. Choose one in /dev/serial/by-id."),
 }
 
 # By device, the most bytes that its board may lack of a frame that was cut off by closing.
@@ -111,14 +112,21 @@ class SerialOutput:
 
     def _stalled(self) -> OutputLostError:
         return OutputLostError(
-            f"The board on {self._device} has stopped taking data. "
-            "Reset it, or unplug it and plug it in again.",
+            tr(
+                "The board on {device} has stopped taking data. Reset it, or unplug it and plug "
+                "it in again.",
+                device=self._device,
+            ),
             retry_s=0.0,
         )
 
     def _explained(self, error: OSError) -> HardwareError:
-        reason = _REASONS.get(error.errno or 0, f"{error.strerror}. Check `device` and `baud`.")
-        return HardwareError(f"Cannot send to {self._device}: {reason}")
+        reason = _REASONS.get(
+            error.errno or 0, tr("{reason}. Check `device` and `baud`.", reason=error.strerror)
+        )
+        return HardwareError(
+            tr("Cannot send to {device}: {reason}", device=self._device, reason=reason)
+        )
 
 
 def open_strip(strip: StripConfig, board: Board) -> SerialOutput:

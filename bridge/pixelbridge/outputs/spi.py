@@ -20,6 +20,7 @@ from pixelbridge.chips.timing import (
     spi_transfer_bytes,
 )
 from pixelbridge.common.errors import HardwareError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import StripConfig
 from pixelbridge.outputs.adafruit import PixelWriter, spi_writer
 from pixelbridge.outputs.base import Levels, Notice, nobody
@@ -142,25 +143,40 @@ class _DeviceBus(Bus):
     def _explained(self, error: Exception) -> HardwareError:
         if not self._path.exists():
             # The other buses' overlays differ from model to model.
-            line = "that `pixelbridge doctor` gives" if self._number else "`dtparam=spi=on`"
+            line = tr("that `pixelbridge doctor` gives") if self._number else "`dtparam=spi=on`"
             return HardwareError(
-                f"{self._path} does not exist. On a Pi, add the line {line} to "
-                "/boot/firmware/config.txt and reboot. Without a Pi, use `driver: virtual`."
+                tr(
+                    "{path} does not exist. On a Pi, add the line {line} to "
+                    "/boot/firmware/config.txt and reboot. Without a Pi, use `driver: virtual`.",
+                    path=self._path,
+                    line=line,
+                )
             )
         if isinstance(error, PermissionError):
             return HardwareError(
-                f"This user may not open {self._path}. "
-                "Run `sudo usermod -aG spi $USER`, then log in again."
+                tr(
+                    "This user may not open {path}. Run `sudo usermod -aG spi $USER`, then log "
+                    "in again.",
+                    path=self._path,
+                )
             )
         if isinstance(error, OSError) and error.errno == errno.EMSGSIZE:
             setting = spi_buffer_setting(self._transfer_bytes)
             return HardwareError(
-                f"A frame of {self._transfer_bytes} bytes does not fit the kernel's SPI buffer. "
-                f"Add `{setting}` to the one line in /boot/firmware/cmdline.txt and reboot."
+                tr(
+                    "A frame of {transfer_bytes} bytes does not fit the kernel's SPI buffer. Add "
+                    "`{setting}` to the one line in /boot/firmware/cmdline.txt and reboot.",
+                    transfer_bytes=self._transfer_bytes,
+                    setting=setting,
+                )
             )
         return HardwareError(
-            f"{self._path} failed: {error}. Run `pixelbridge doctor` with your config, "
-            "and see that no other program uses this bus."
+            tr(
+                "{path} failed: {error}. Run `pixelbridge doctor` with your config, and see that "
+                "no other program uses this bus.",
+                path=self._path,
+                error=error,
+            )
         )
 
 
@@ -171,8 +187,12 @@ def open_strip(strip: StripConfig, board: Board) -> SpiOutput:
         empty, one = (spi_frame_bytes(chip, pixels, source_hz) for pixels in (0, 1))
         most = (MAX_DMA_BYTES - empty) // (one - empty)
         raise HardwareError(
-            f"One SPI transfer on this Pi carries at most {most} of these pixels, not "
-            f"{strip.pixels}. Split the strip between two outputs."
+            tr(
+                "One SPI transfer on this Pi carries at most {most} of these pixels, not "
+                "{pixels}. Split the strip between two outputs.",
+                most=most,
+                pixels=strip.pixels,
+            )
         )
     if not chip.is_clocked and spi_timing(chip, source_hz).waveform.margin_ns(chip) < 0:
         _log.warning(

@@ -11,6 +11,7 @@ from contextlib import suppress
 from typing import Any
 
 from pixelbridge.common.errors import HardwareError
+from pixelbridge.common.messages import tr
 from pixelbridge.outputs.base import Notice, OutputLostError
 
 Address = tuple[Any, ...]
@@ -133,15 +134,24 @@ class UdpLink:
         self._look_up_at = time.monotonic() + LOOK_UP_S
 
     def _explained(self, error: Exception) -> str:
-        remedy = "Check the strip's `host`, that the controller is on, and that the network is up."
+        remedy = tr(
+            "Check the strip's `host`, that the controller is on, and that the network is up."
+        )
         if isinstance(error, ConnectionRefusedError):
-            remedy = f"Turn on its {self._protocol} input, and check the strip's `host` and `port`."
+            remedy = tr(
+                "Turn on its {protocol} input, and check the strip's `host` and `port`.",
+                protocol=self._protocol,
+            )
         elif isinstance(error, PermissionError):
-            remedy = (
+            remedy = tr(
                 "Check the firewall, and that `host` is one controller and no broadcast address."
             )
         reason = getattr(error, "strerror", None) or error
-        return (
-            f"Cannot send {self._protocol} to {self._hosts[0]}, port {self._port}: {reason}. "
-            f"{remedy}"
+        return tr(
+            "Cannot send {protocol} to {host}, port {port}: {reason}. {remedy}",
+            protocol=self._protocol,
+            host=self._hosts[0],
+            port=self._port,
+            reason=reason,
+            remedy=remedy,
         )

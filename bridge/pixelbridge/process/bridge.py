@@ -211,7 +211,7 @@ class Bridge:
         config = self.engine.config if self._has_started else self._config
         for finding in hardware_findings(config, self._board):
             if finding.severity == "error" and finding.strip == strip.id:
-                raise HardwareError(f"{finding.message} {finding.fix}")
+                raise HardwareError(finding.text)
         if strip.is_runtime:
             from pixelbridge.setup.claims import check_controller, looked_up
 

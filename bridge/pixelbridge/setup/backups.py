@@ -7,6 +7,7 @@ from dataclasses import asdict, replace
 from pixelbridge import __version__
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_PALETTES, MAX_SEGMENTS, MAX_STRIPS
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import INHERITED_SETTINGS, Config, StripConfig, SupplyConfig
 from pixelbridge.config.runtime_keys import StripKeys, is_usb_port, stored_keys
 from pixelbridge.control.engine import Engine
@@ -23,7 +24,6 @@ from pixelbridge.storage.backup import Backup
 from pixelbridge.values import folded, quoted
 
 _COUNTED = ("strips", "segments", "maps", "looks", "playlists", "palettes", "pictures")
-_MOST = {"strips": MAX_STRIPS, "segments": MAX_SEGMENTS, "palettes": MAX_PALETTES}
 
 
 def take_backup(bench: Workbench) -> Backup:
@@ -54,9 +54,19 @@ def restore(bench: Workbench, backup: Backup, *, is_dry_run: bool) -> Finish:
         stored = engine.library.strips
         if any(k not in fixed and keys != stored.get(k) for k, keys in library.strips.items()):
             require_setup(config)
-        remedy = "Write it in this bridge's, or add `allow_setup: true` there and restore again."
+        remedy = tr(
+            "Write it in this bridge's, or add `allow_setup: true` there and restore again."
+        )
         problems += [
-            ("strip", each, f'Strip "{each}" was in the old config file. {remedy}')
+            (
+                "strip",
+                each,
+                tr(
+                    'Strip "{strip}" was in the old config file. {remedy}',
+                    strip=each,
+                    remedy=remedy,
+                ),
+            )
             for each in lost
             if each not in stored
         ]
@@ -123,12 +133,20 @@ def _with_written(library: Library, written: Library, lost: list[str], config: C
         maps={**{k: each for k, each in written.maps.items() if k in lights}, **library.maps},
         palettes={**library.palettes, **palettes},
     )
-    for kind, most in _MOST.items():
-        if len(getattr(library, kind)) > most:
+    for items, most, things in (
+        (library.strips, MAX_STRIPS, tr("strips")),
+        (library.segments, MAX_SEGMENTS, tr("segments")),
+        (library.palettes, MAX_PALETTES, tr("palettes")),
+    ):
+        if len(items) > most:
             raise RefusedError(
                 "limit_reached",
-                f"With those of its config file, the backup has over {most} {kind}. "
-                "Put some in this bridge's config file first.",
+                tr(
+                    "With those of its config file, the backup has over {most} {things}. Put "
+                    "some in this bridge's config file first.",
+                    most=most,
+                    things=things,
+                ),
             )
     return library
 
@@ -155,21 +173,38 @@ def _problems(
     bench: Workbench, config: Config, library: Library, backup: Backup
 ) -> Iterator[tuple[str, str, str]]:
     for strip_id, reason in config.strips_set_aside.items():
-        yield "strip", strip_id, f'Strip "{strip_id}" is set aside: {reason}'
+        yield (
+            "strip",
+            strip_id,
+            tr('Strip "{strip}" is set aside: {reason}', strip=strip_id, reason=reason),
+        )
     for strip in (each for each in config.strips if each.is_runtime):
         for finding in strip_findings(strip, config, bench.board):
             if finding.severity == "error":
-                yield "strip", strip.id, f"{finding.message} {finding.fix}"
+                yield "strip", strip.id, finding.text
     segments, misfits = fit_segments(config, library.segments, {})
-    for kind, reasons in ("segment", misfits), ("map", fit_maps(config, segments, library.maps)[1]):
-        for light_id, reason in reasons.items():
-            yield kind, light_id, f'The {kind} "{light_id}" is set aside: {reason}'
+    for light_id, reason in misfits.items():
+        yield (
+            "segment",
+            light_id,
+            tr('The segment "{light}" is set aside: {reason}', light=light_id, reason=reason),
+        )
+    for light_id, reason in fit_maps(config, segments, library.maps)[1].items():
+        yield (
+            "map",
+            light_id,
+            tr('The map "{light}" is set aside: {reason}', light=light_id, reason=reason),
+        )
     saved = (look for each in library.looks.values() for look in each.parts.values())
     looks = [*backup.snapshot.looks.values(), *saved]
     effects = {each.effect for look in looks for each in (look, *(x.look for x in look.layers))}
     for effect in sorted(set(filter(None, effects)) - bench.engine.catalog.effects.keys()):
-        reason = bench.engine.catalog.why_withheld(effect) or "is missing"
-        yield "effect", effect, f"The effect {quoted(effect)} {reason}."
+        reason = bench.engine.catalog.why_withheld(effect) or tr("is missing")
+        yield (
+            "effect",
+            effect,
+            tr("The effect {name} {reason}.", name=quoted(effect), reason=reason),
+        )
 
 
 def _counts(library: Library) -> dict[str, int]:

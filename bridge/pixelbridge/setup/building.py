@@ -10,6 +10,7 @@ from pixelbridge.board import Board
 from pixelbridge.board.spi_bus import header_buses
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_STRIPS, RUNTIME_SUPPLY_SHARE
+from pixelbridge.common.messages import composed, tr
 from pixelbridge.config.conflicts import check_budgets, check_gains, check_wiring
 from pixelbridge.config.context import Conflict, Context
 from pixelbridge.config.document import Document
@@ -35,9 +36,11 @@ def build_strip(keys: StripKeys, config: Config, board: Board) -> tuple[StripCon
     given = _WHOLE_STRIP(as_json(keys))
     others = without_strip(config, given["id"])
     if given["id"] in config.written_lights:
-        raise RefusedError("already_exists", f"The config has a light {quoted(given['id'])}.")
+        raise RefusedError(
+            "already_exists", tr("The config has a light {name}.", name=quoted(given["id"]))
+        )
     if len(others.strips) >= MAX_STRIPS:
-        message = f"A bridge has at most {MAX_STRIPS} strips. Delete some."
+        message = tr("A bridge has at most {most} strips. Delete some.", most=MAX_STRIPS)
         raise RefusedError("limit_reached", message)
     _check_names_no_other_device(given, board)
     context = Context(config.path, Document())
@@ -55,7 +58,7 @@ def build_strip(keys: StripKeys, config: Config, board: Board) -> tuple[StripCon
     _raise_first(context)
     check_controller(strip, others, as_written)
     _check_supply(strip, others)
-    return strip, [warning.partition(": ")[2] for warning in context.warnings]
+    return strip, [composed(lambda text: text.partition(": ")[2], it) for it in context.warnings]
 
 
 def fit_strips(config: Config, stored: Mapping[str, StripKeys], board: Board) -> Config:
@@ -85,7 +88,9 @@ def without_strip(config: Config, strip_id: str) -> Config:
 
 
 def not_listed(what: str) -> RefusedError:
-    message = f"{what} is not one that this bridge lists. `setup/options` gives those."
+    message = tr(
+        "{what} is not one that this bridge lists. `setup/options` gives those.", what=what
+    )
     return RefusedError("not_listed", message)
 
 
@@ -93,9 +98,9 @@ def _check_names_no_other_device(given: Values, board: Board) -> None:
     """By name alone, as a device that is away for now may come back."""
     driver = given.get("driver", StripConfig.driver)
     if "device" in given and not is_usb_port(given["device"]):
-        raise not_listed(f"The device {quoted(given['device'])}")
+        raise not_listed(tr("The device {name}", name=quoted(given["device"])))
     if driver == "spi" and given.get("spi_bus", 0) not in header_buses(board):
-        raise not_listed(f"SPI bus {given['spi_bus']}")
+        raise not_listed(tr("SPI bus {bus}", bus=given["spi_bus"]))
     data_pin = given.get("pin") if driver == "gpio" else None
     for pin in data_pin, given.get("relay", {}).get("pin"):
         if pin is not None and pin not in SPARE_PINS:
@@ -118,7 +123,7 @@ def _top(given: Values, config: Config) -> Values:
 def _raise_first(context: Context) -> None:
     for problem in context.problems:
         if isinstance(problem, Conflict):
-            raise RefusedError("invalid_value", f"{problem.msg.removesuffix('.')}.")
+            raise RefusedError("invalid_value", problem.msg + "." * (problem.msg[-1] != "."))
         raise problem
     for message in context.file_problems:
         raise RefusedError("invalid_value", message)
@@ -135,8 +140,12 @@ def _check_supply(strip: StripConfig, others: Config) -> None:
     for key in unsafe + ["allow_unsteady_clock"] * strip.allow_unsteady_clock:
         raise RefusedError(
             "read_only",
-            f'With {key}, the strip could draw past the limit of the supply "{supply.id}". '
-            "Leave it out, or write the strip in the config file.",
+            tr(
+                'With {key}, the strip could draw past the limit of the supply "{supply}". Leave '
+                "it out, or write the strip in the config file.",
+                key=key,
+                supply=supply.id,
+            ),
         )
     fed = [each for each in (*others.strips, strip) if each.supply == supply.id]
     idle_ma = sum(each.pixels * each.chip.idle_ma for each in fed if each.is_runtime)
@@ -144,7 +153,12 @@ def _check_supply(strip: StripConfig, others: Config) -> None:
     if idle_ma >= most_ma and not all(each.is_runtime for each in fed):
         raise RefusedError(
             "limit_reached",
-            f'The supply "{supply.id}" feeds strips of the config file, from which others may take '
-            f"{most_ma:g} mA. These would draw {idle_ma:g} mA while dark. Use another supply, or "
-            "write the strip in the config file.",
+            tr(
+                'The supply "{supply}" feeds strips of the config file, from which others may '
+                "take {most_ma:g} mA. These would draw {idle_ma:g} mA while dark. Use another "
+                "supply, or write the strip in the config file.",
+                supply=supply.id,
+                most_ma=most_ma,
+                idle_ma=idle_ma,
+            ),
         )

@@ -9,9 +9,12 @@ from pixelbridge.board import Board
 from pixelbridge.board.serial_ports import node_of
 from pixelbridge.board.spi_bus import header_buses
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import sentences, tr
+from pixelbridge.config.conflicts import already_used
 from pixelbridge.config.drivers import FIRST_UNIVERSES, NETWORK_DRIVERS
 from pixelbridge.config.model import Config, StripConfig
 from pixelbridge.config.remote import universes
+from pixelbridge.config.segments import strip_label
 
 Addresses = Callable[[str], set[str]]  # of a host
 
@@ -23,7 +26,7 @@ def output_claims(strip: StripConfig, board: Board) -> list[str]:
     if strip.driver == "spi":
         bus = header_buses(board).get(strip.spi_bus)
         pins = (bus.data, *bus.others) if bus else ()
-        return [f"SPI bus {strip.spi_bus}", *map(pin_claim, pins)]
+        return [tr("SPI bus {bus}", bus=strip.spi_bus), *map(pin_claim, pins)]
     if strip.pin is not None:
         return [pin_claim(strip.pin)]
     return [str(node_of(str(strip.device), board.root))] if strip.device else []
@@ -34,25 +37,27 @@ def pin_claim(pin: int) -> str:
 
 
 def claims(config: Config, board: Board) -> Iterator[tuple[str, str, str]]:
-    """Each thing that is taken, and the kind and id of what takes it."""
+    """Each thing that is taken, and what takes it: as a message names that, and its id."""
     for supply in config.supplies:
         if supply.relay:
-            yield pin_claim(supply.relay.pin), "the relay of supply", supply.id
+            label = tr('the relay of supply "{supply}"', supply=supply.id)
+            yield pin_claim(supply.relay.pin), label, supply.id
     for strip in config.strips:
         for thing in output_claims(strip, board):
-            yield thing, "strip", strip.id
+            yield thing, strip_label(strip.id), strip.id
         if strip.relay:
-            yield pin_claim(strip.relay.pin), "the relay of strip", strip.id
+            label = tr('the relay of strip "{strip}"', strip=strip.id)
+            yield pin_claim(strip.relay.pin), label, strip.id
 
 
 def check_claims(config: Config, board: Board, strip_id: str) -> None:
     """Refuses that strip, which is the config's last, if it takes what is taken."""
     users: dict[str, str] = {}
-    for thing, kind, user in claims(config, board):
+    for thing, label, user in claims(config, board):
         if thing in users and user == strip_id:
-            message = f"{thing} is already used by {users[thing]}. Choose another."
+            message = sentences(already_used(thing, users[thing]), tr("Choose another."))
             raise RefusedError("in_use", message)
-        users.setdefault(thing, f'{kind} "{user}"')
+        users.setdefault(thing, label)
 
 
 def as_written(host: str) -> set[str]:
@@ -85,9 +90,12 @@ def check_controller(strip: StripConfig, config: Config, addresses: Addresses) -
             can_move = strip.driver == other.driver and strip.driver in FIRST_UNIVERSES
             raise RefusedError(
                 "in_use",
-                f'Strip "{other.id}" already sends to that controller. Choose another host'
-                + ", or other universes." * can_move
-                + ", or use one strip with segments." * (not can_move),
+                tr(
+                    'Strip "{other}" already sends to that controller. Choose another host',
+                    other=other.id,
+                )
+                + tr(", or other universes.") * can_move
+                + tr(", or use one strip with segments.") * (not can_move),
             )
 
 

@@ -8,6 +8,7 @@ import voluptuous as vol
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_SEGMENTS, MAX_STRIPS
+from pixelbridge.common.messages import tr
 from pixelbridge.config.drivers import DRIVERS_OF
 from pixelbridge.config.maps import as_stored
 from pixelbridge.config.model import (
@@ -32,8 +33,11 @@ def require_setup(config: Config) -> None:
     if not config.allow_setup:
         raise RefusedError(
             "setup_not_allowed",
-            "This bridge does not let requests set strips up. Add the line `allow_setup: true` to "
-            f"its config file, {config.path.name}, then reload or restart it.",
+            tr(
+                "This bridge does not let requests set strips up. Add the line `allow_setup: "
+                "true` to its config file, {name}, then reload or restart it.",
+                name=config.path.name,
+            ),
         )
 
 
@@ -41,10 +45,10 @@ def create(bench: Workbench, given: Values) -> Finish:
     engine = bench.engine
     require_setup(engine.config)
     if "id" not in given and "name" not in given:
-        raise vol.Invalid("is missing", ["name"])
+        raise vol.Invalid(tr("is missing"), ["name"])
     keys = new_keys(engine, given)
     if len(engine.library.strips) >= MAX_STRIPS:
-        message = f"A bridge stores at most {MAX_STRIPS} strips. Delete some."
+        message = tr("A bridge stores at most {most} strips. Delete some.", most=MAX_STRIPS)
         raise RefusedError("limit_reached", message)
     store = _put(bench, proposed(bench, keys)[0], ())
 
@@ -82,7 +86,9 @@ def delete(bench: Workbench, strip_id: str) -> Finish:
 def new_keys(engine: Engine, given: Values) -> Json:
     taken = _taken_ids(engine)
     if given.get("id") in taken:
-        raise RefusedError("already_exists", f"There is already a light {quoted(given['id'])}.")
+        raise RefusedError(
+            "already_exists", tr("There is already a light {name}.", name=quoted(given["id"]))
+        )
     return {"id": given.get("id") or new_id(given.get("name", ""), taken, "strip"), **given}
 
 
@@ -154,10 +160,12 @@ def _check_segment_ids(strip: StripConfig, taken: set[str], count: int) -> None:
     taken = taken | {strip.id}
     for segment in strip.segments:
         if segment.id in taken:
-            raise RefusedError("already_exists", f"There is already a light {quoted(segment.id)}.")
+            raise RefusedError(
+                "already_exists", tr("There is already a light {name}.", name=quoted(segment.id))
+            )
         taken.add(segment.id)
     if strip.segments and count + len(strip.segments) > MAX_SEGMENTS:
-        message = f"A bridge has at most {MAX_SEGMENTS} segments. Delete some."
+        message = tr("A bridge has at most {most} segments. Delete some.", most=MAX_SEGMENTS)
         raise RefusedError("limit_reached", message)
 
 
@@ -169,10 +177,14 @@ def _stored(engine: Engine, strip_id: str) -> Json:
     if strip_id in engine.library.strips:
         return dict(engine.library.strips[strip_id])
     if engine.config.strip(strip_id):
-        message = f"{quoted(strip_id)} is written in the bridge's config file. Change it there."
+        message = tr(
+            "{name} is written in the bridge's config file. Change it there.", name=quoted(strip_id)
+        )
         raise RefusedError("read_only", message)
     hint = did_you_mean(strip_id, engine.library.strips)
-    raise RefusedError("unknown_light", f"There is no strip {quoted(strip_id)}.{hint}")
+    raise RefusedError(
+        "unknown_light", tr("There is no strip {name}.", name=quoted(strip_id)) + hint
+    )
 
 
 def _segments_on(strip_id: str, library: Library) -> set[str]:

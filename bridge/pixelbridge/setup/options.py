@@ -8,12 +8,14 @@ from typing import Any
 
 from pixelbridge.board import Board, Finding, hardware_findings
 from pixelbridge.board.devices import has_device
+from pixelbridge.board.finding import subject
 from pixelbridge.board.serial_ports import usb_ports
 from pixelbridge.board.software import package_findings
 from pixelbridge.board.spi_bus import header_buses
 from pixelbridge.chips.library import load_chips
 from pixelbridge.chips.profile import ChipProfile
 from pixelbridge.common.errors import ConfigError, RefusedError
+from pixelbridge.common.messages import composed, tr
 from pixelbridge.config.drivers import DRIVERS, NETWORK_DRIVERS, driver_misfit
 from pixelbridge.config.model import Config, StripConfig
 from pixelbridge.config.pins import HEADER_PINS, SPARE_PINS
@@ -50,10 +52,15 @@ def options(config: Config, board: Board) -> Json:
 
 def check_listed(strip: StripConfig, config: Config, board: Board) -> None:
     if _route(strip) not in map(_route, _samples(config, board)):
-        names = {"spi": f"SPI bus {strip.spi_bus}", "gpio": f"GPIO {strip.pin}, as a data pin,"}
-        raise not_listed(names.get(strip.driver, f"The device {quoted(str(strip.device))}"))
+        names = {
+            "spi": tr("SPI bus {bus}", bus=strip.spi_bus),
+            "gpio": tr("GPIO {pin}, as a data pin,", pin=strip.pin),
+        }
+        raise not_listed(
+            names.get(strip.driver, tr("The device {name}", name=quoted(str(strip.device))))
+        )
     if strip.relay and strip.relay.pin not in _relay_pins(board):
-        raise not_listed(f"GPIO {strip.relay.pin}, for a relay,")
+        raise not_listed(tr("GPIO {pin}, for a relay,", pin=strip.relay.pin))
 
 
 def strip_findings(strip: StripConfig, config: Config, board: Board) -> list[Finding]:
@@ -111,7 +118,7 @@ def _output(sample: StripConfig, config: Config, board: Board, users: dict[str, 
     user = next(filter(None, map(users.get, output_claims(sample, board))), None)
     beside = replace(config, strips=()) if user else config
     findings = [
-        replace(each, message=each.message.replace('Strip ""', "This output"))
+        replace(each, message=composed(str.replace, each.message, subject(""), tr("This output")))
         for each in strip_findings(sample, beside.with_strip(sample), board)
     ]
     return {

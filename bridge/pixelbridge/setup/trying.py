@@ -16,7 +16,8 @@ from pixelbridge.setup.claims import check_controller, looked_up
 from pixelbridge.setup.editing import Json, changed_keys, new_keys, proposed, require_setup
 from pixelbridge.setup.options import findings_as_json, strip_findings
 from pixelbridge.setup.workbench import Workbench
-from pixelbridge.values import Values, folded, quoted
+from pixelbridge.values import Values, folded
+from pixelbridge.values.wording import not_one_of
 
 _FIRST_GUESS = 30
 _USUAL_TIMEOUT_S = 120
@@ -108,9 +109,7 @@ def _replayed(search: Generator[Question, str, Json], answers: Sequence[str]) ->
         for number, answer in enumerate(answers):
             choice = next((c for c in question.choices if folded(c) == folded(answer)), None)
             if choice is None:
-                choices = ", ".join(question.choices)
-                message = f"must be one of {choices}, not {quoted(answer)}"
-                raise vol.Invalid(message, ["answers", number])
+                raise vol.Invalid(not_one_of(question.choices, answer), ["answers", number])
             question = search.send(choice)
     except StopIteration as end:
         return {"result": end.value}

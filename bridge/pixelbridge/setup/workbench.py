@@ -97,7 +97,7 @@ class Workbench:
     def _check(self, strip: StripConfig, config: Config) -> None:
         for finding in strip_findings(strip, config, self.board):
             if finding.severity == "error":
-                raise HardwareError(f"{finding.message} {finding.fix}")
+                raise HardwareError(finding.text)
         check_controller(strip, config, looked_up)
 
     def _try(self, strip: StripConfig, config: Config) -> None:

@@ -8,6 +8,7 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.common.limits import MAX_STRIPS
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import SupplyConfig
 from pixelbridge.config.runtime_keys import StripKeys
 from pixelbridge.config.strip_keys import SUPPLY
@@ -57,7 +58,7 @@ def encode_backup(backup: Backup) -> Json:
 
 def decode_backup(data: Json) -> Backup:
     if data.get("format") != BACKUP_FORMAT:
-        raise vol.Invalid("is not a backup of a bridge. Send the `data` of `backup/export`")
+        raise vol.Invalid(tr("is not a backup of a bridge. Send the `data` of `backup/export`"))
     found = _versioned(_BACKUP, BACKUP_VERSION)({k: v for k, v in data.items() if k != "format"})
     config = found.get("config", {})
     return Backup(
@@ -90,9 +91,11 @@ def _library(found: Mapping[str, Any]) -> Library:
 def _versioned(decode: Callable[[Json], T], newest: int) -> Scalar[T]:
     def read(value: object) -> T:
         if not isinstance(value, dict):
-            raise vol.Invalid(f"must be a JSON object, not {values.quoted(value)}")
+            raise vol.Invalid(tr("must be a JSON object, not {value}", value=values.quoted(value)))
         if value.get("version") not in range(1, newest + 1):
-            message = f"must be from 1 to {newest}. A newer backup needs a newer bridge"
+            message = tr(
+                "must be from 1 to {newest}. A newer backup needs a newer bridge", newest=newest
+            )
             raise vol.Invalid(message, ["version"])
         return decode({key: each for key, each in value.items() if key != "version"})
 

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 import voluptuous as vol
 
 from pixelbridge.board.finding import Finding
+from pixelbridge.common.messages import tr
 from pixelbridge.values import explained
 
 T = TypeVar("T")
@@ -42,8 +43,8 @@ class StoredFile:
                 self._content = content if path == self.path else None
             except OSError as error:
                 self._leave_alone(
-                    f"{path} cannot be read ({error.strerror})",
-                    "Give the bridge's user access to it, and start the bridge again.",
+                    tr("{path} cannot be read ({reason})", path=path, reason=error.strerror),
+                    tr("Give the bridge's user access to it, and start the bridge again."),
                 )
             except (ValueError, RecursionError, vol.Invalid) as error:
                 self._keep_damaged(path, error)
@@ -70,8 +71,8 @@ class StoredFile:
                 _replace(self._backup, content)
             _flush_folder(self.path.parent)
         except OSError as error:
-            problem = f"{self.path} cannot be saved: {error.strerror}."
-            fix = "Free some space, or make that folder writable. The lights work on meanwhile."
+            problem = tr("{path} cannot be saved: {reason}.", path=self.path, reason=error.strerror)
+            fix = tr("Free some space, or make that folder writable. The lights work on meanwhile.")
             self._report("unsaved", problem, fix)
             return problem
         self.findings = {kind: f for kind, f in self.findings.items() if kind != "unsaved"}
@@ -80,15 +81,19 @@ class StoredFile:
     def _parse(self, content: bytes) -> dict[str, Any]:
         data = json.loads(content)  # given bytes, it also reads a BOM and UTF-16
         if not isinstance(data, dict) or data.pop("version", 0) not in range(1, self._version + 1):
-            raise vol.Invalid("is missing or wrong", ["version"])
+            raise vol.Invalid(tr("is missing or wrong"), ["version"])
         return data
 
     def _is_newer(self, path: Path, content: bytes) -> bool:
         with suppress(ValueError, RecursionError, LookupError, TypeError):
             if (version := json.loads(content)["version"]) > self._version:
                 self._leave_alone(
-                    f"{path} is from a newer Pixelbridge (format {version})",
-                    "Install the newer release again, or move that file away and restart.",
+                    tr(
+                        "{path} is from a newer Pixelbridge (format {version})",
+                        path=path,
+                        version=version,
+                    ),
+                    tr("Install the newer release again, or move that file away and restart."),
                 )
                 return True
         return False
@@ -100,9 +105,12 @@ class StoredFile:
         if found is not None and not self._is_newer(self.path, found):
             self._report(
                 "edited",
-                f"{self.path} was changed while the bridge ran, "
-                f"and is kept as {_set_aside(self.path, 'edited').name}.",
-                "To use it, stop the bridge and put it back.",
+                tr(
+                    "{path} was changed while the bridge ran, and is kept as {kept}.",
+                    path=self.path,
+                    kept=_set_aside(self.path, "edited").name,
+                ),
+                tr("To use it, stop the bridge and put it back."),
             )
         self._content = None
 
@@ -111,17 +119,25 @@ class StoredFile:
         try:
             kept = _set_aside(path, "damaged")
         except OSError:
-            self._leave_alone(f"{path} is damaged and cannot be moved", "Mend or remove it.")
+            self._leave_alone(
+                tr("{path} is damaged and cannot be moved", path=path), tr("Mend or remove it.")
+            )
         else:
             self._report(
                 "damaged",
-                f"{path} is damaged: {reason} The last good copy is used, if there is one.",
-                f"If something is missing, look for it in {kept}.",
+                tr(
+                    "{path} is damaged: {reason} The last good copy is used, if there is one.",
+                    path=path,
+                    reason=reason,
+                ),
+                tr("If something is missing, look for it in {kept}.", kept=kept),
             )
 
     def _leave_alone(self, problem: str, fix: str) -> None:
         if not self._untouchable:
-            self._untouchable = f"{problem}, so it is left as it is and changes are not saved."
+            self._untouchable = tr(
+                "{problem}, so it is left as it is and changes are not saved.", problem=problem
+            )
             self._report("untouchable", self._untouchable, fix)
 
     def _report(self, kind: str, message: str, fix: str) -> None:

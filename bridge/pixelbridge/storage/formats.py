@@ -10,6 +10,7 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.common import limits
+from pixelbridge.common.messages import tr
 from pixelbridge.config.keys import AUDIO_SETTINGS
 from pixelbridge.config.maps import MAP
 from pixelbridge.config.segments import SETTINGS, TRANSITION_KEYS, parse_segment, segment_to_dict
@@ -216,7 +217,7 @@ def decode_library(data: Json) -> Library:
     )
     for playlist in playlists.values():
         if not playlist.steps or any(step.look not in looks for step in playlist.steps):
-            raise vol.Invalid("must have steps of saved looks", ["playlists", playlist.id])
+            raise vol.Invalid(tr("must have steps of saved looks"), ["playlists", playlist.id])
     palettes = {name: palette_from(name, each) for name, each in found.get("palettes", {}).items()}
     chosen = found["settings"], dict(found.get("audio", {}))
     return Library(segments, looks, playlists, *chosen, palettes, maps=found.get("maps", {}))

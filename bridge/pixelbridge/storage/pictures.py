@@ -8,6 +8,7 @@ import numpy as np
 import voluptuous as vol
 
 from pixelbridge import values
+from pixelbridge.common.messages import tr
 from pixelbridge.effects.bitmap import (
     MAX_FRAMES,
     MAX_KEPT_PIXELS,
@@ -44,7 +45,7 @@ def decode_pictures(data: Json, room_bytes: float = math.inf) -> dict[str, Bitma
         nonlocal room_bytes
         picture = _picture(value)
         if (room_bytes := room_bytes - picture.frames.nbytes) < 0:
-            raise vol.Invalid("is one more than a bridge has room for")
+            raise vol.Invalid(tr("is one more than a bridge has room for"))
         return picture
 
     keys = {"pictures": list_of(counted, MAX_PICTURES)}
@@ -74,4 +75,4 @@ def _unpacked(text: str, shape: tuple[int, int, int]) -> Levels:
             return np.frombuffer(content, np.uint8).reshape(*shape, 3)
     except (ValueError, zlib.error):
         pass
-    raise vol.Invalid("must be the pixels of every frame", ["pixels"])
+    raise vol.Invalid(tr("must be the pixels of every frame"), ["pixels"])

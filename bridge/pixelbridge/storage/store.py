@@ -11,6 +11,7 @@ from functools import partial
 from pathlib import Path
 
 from pixelbridge.board.finding import Finding
+from pixelbridge.common.messages import tr
 from pixelbridge.config.runtime_keys import StripKeys
 from pixelbridge.effects.bitmap import Bitmap
 from pixelbridge.lights.library import Library, SavedLook
@@ -85,8 +86,10 @@ class Store:
         files = (self._state, self._library, self._energy, self._pictures, self._strips)
         found = [finding for file in files for finding in file.findings.values()]
         if time.monotonic() - self._writing_since > _SLOW_S:
-            message = f"The disk that holds {self._state.path.parent} does not answer."
-            fix = "Check the SD card or the mount. The lights work on, but nothing is saved."
+            message = tr(
+                "The disk that holds {parent} does not answer.", parent=self._state.path.parent
+            )
+            fix = tr("Check the SD card or the mount. The lights work on, but nothing is saved.")
             found.append(Finding("unsaved.disk", "warning", message, fix))
         return found
 

@@ -4,6 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from pixelbridge.board.finding import Finding
+from pixelbridge.common.messages import tr
 from pixelbridge.config.keys import LAST_UNIVERSES
 from pixelbridge.config.model import StreamConfig
 from pixelbridge.control.engine import Engine
@@ -63,9 +64,14 @@ class Streams:
             Finding(
                 f"stream.{each.config.bind}.{each.config.port}",
                 "error",
-                f"Cannot listen for {each.config.protocol} on {each.config.bind}, "
-                f"port {each.config.port}: {each.failure}.",
-                "Check the stream's bind and port, and that no other program uses them.",
+                tr(
+                    "Cannot listen for {protocol} on {bind}, port {port}: {failure}.",
+                    protocol=each.config.protocol,
+                    bind=each.config.bind,
+                    port=each.config.port,
+                    failure=each.failure,
+                ),
+                tr("Check the stream's bind and port, and that no other program uses them."),
             )
             for each in self._listeners
             if each.failure
@@ -75,10 +81,15 @@ class Streams:
             Finding(
                 f"stream_universes.{feed.config.protocol}.{feed.config.light}",
                 "warning",
-                f'The light "{feed.config.light}" needs universes up to '
-                f"{feed.universes_needed[-1]}, but {feed.config.protocol} ends at "
-                f"{feed.universes[-1]}. Its last pixels stay dark in that stream.",
-                "Give the stream a lower universe, or a larger universe_size.",
+                tr(
+                    'The light "{light}" needs universes up to {needed}, but {protocol} ends at '
+                    "{last}. Its last pixels stay dark in that stream.",
+                    light=feed.config.light,
+                    needed=feed.universes_needed[-1],
+                    protocol=feed.config.protocol,
+                    last=feed.universes[-1],
+                ),
+                tr("Give the stream a lower universe, or a larger universe_size."),
             )
             for feed in self._feeds
             if feed.config.protocol in LAST_UNIVERSES and feed.universes != feed.universes_needed
@@ -87,8 +98,8 @@ class Streams:
             Finding(
                 f"stream_light.{light_id}",
                 "warning",
-                f'A stream feeds the light "{light_id}", which does not exist.',
-                "Create that segment, or change the stream's light in the config.",
+                tr('A stream feeds the light "{light}", which does not exist.', light=light_id),
+                tr("Create that segment, or change the stream's light in the config."),
             )
             for light_id in sorted(missing)
         ]

@@ -8,6 +8,7 @@ from typing import Any
 import voluptuous as vol
 import webcolors
 
+from pixelbridge.common.messages import tr
 from pixelbridge.values.kinds import scalar
 from pixelbridge.values.scalars import byte, number
 from pixelbridge.values.wording import did_you_mean, folded, quoted
@@ -26,7 +27,7 @@ _SHORT_KEYS = {"cw": "c", "ww": "w"} | {
 _KNOWN_KEYS = {*"rgbwc", *"hsvl", *"xy", *"amt"}
 # From CIE XYZ to linear sRGB, by IEC 61966-2-1.
 _XYZ_TO_SRGB = ((3.2406, -1.5372, -0.4986), (-0.9689, 1.8758, 0.0415), (0.0557, -0.2040, 1.0570))
-_NOT_A_COLOUR = 'must be a colour, such as "orange", "#ff8000" or [255, 128, 0]'
+_NOT_A_COLOUR = tr('must be a colour, such as "orange", "#ff8000" or [255, 128, 0]')
 _TYPES = ["string", "integer", "array", "object"]
 
 
@@ -93,7 +94,7 @@ def _from_text(word: str) -> Sequence[object] | dict[str, str]:
         return list(webcolors.name_to_rgb(folded(word)))
     except ValueError:
         hint = did_you_mean(word, webcolors.names(), 0.7)
-        raise vol.Invalid(f"names no known colour: {quoted(word)}.{hint}") from None
+        raise vol.Invalid(tr("names no known colour: {name}.", name=quoted(word)) + hint) from None
 
 
 def _from_keys(value: Mapping[Any, object]) -> Sequence[object]:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
+from pixelbridge.common.messages import composed, tr
 from pixelbridge.values.kinds import (
     BAD,
     KeyPath,
@@ -67,11 +68,11 @@ class ListOf(Kind[tuple[T, ...]]):
         if not isinstance(value, list | tuple):
             if self.or_one:
                 return (self.item.read(value, path, problems),)
-            hint = f", not {quoted(value)}" if problems is None else '. Start each entry with "- "'
-            return fault(problems, path, f"must be a list{hint}")
+            if problems is None:
+                return fault(problems, path, tr("must be a list, not {value}", value=quoted(value)))
+            return fault(problems, path, tr('must be a list. Start each entry with "- "'))
         if not self.least <= len(value) <= self.most:
-            count = f"{self.least} to {self.most}" if self.least else f"at most {self.most}"
-            return fault(problems, path, f"must have {count} entries, not {len(value)}")
+            return fault(problems, path, _wrong_count(self.least, self.most, len(value)))
         return tuple(self.item.read(v, (*path, i), problems) for i, v in enumerate(value))
 
 
@@ -90,9 +91,9 @@ class MappingOf(Kind[dict[Any, T]]):
 
     def read(self, value: Any, path: KeyPath, problems: Problems | None) -> Any:
         if not isinstance(value, Mapping):
-            return _no_mapping(value, path, problems, 'lines of the form "name: value"')
+            return _no_mapping(value, path, problems, tr('lines of the form "name: value"'))
         if self.most is not None and len(value) > self.most:
-            return fault(problems, path, f"must have at most {self.most} entries, not {len(value)}")
+            return fault(problems, path, _wrong_count(0, self.most, len(value)))
         return {
             self.key.read(key, (*path, key), problems): self.item.read(v, (*path, key), problems)
             for key, v in value.items()
@@ -159,7 +160,12 @@ class Section(Kind[Values]):
             value = {self.shorthand: value}
         if not isinstance(value, Mapping):
             example = next(iter(self.keys), "key")
-            return _no_mapping(value, path, problems, f'keys, each written like "{example}: value"')
+            return _no_mapping(
+                value,
+                path,
+                problems,
+                tr('keys, each written like "{example}: value"', example=example),
+            )
         result = Values()
         result.path = path
         meant = []
@@ -175,9 +181,7 @@ class Section(Kind[Values]):
             result.setdefault(key, BAD)
         for key in self._required:
             if key not in result:
-                what = self.keys[key].description
-                hint = f". Add it: {what[0].lower()}{what[1:]}" if what else ""
-                result[key] = fault(problems, (*path, key), f"is missing{hint}")
+                result[key] = fault(problems, (*path, key), _missing(self.keys[key].description))
         return result
 
     @cached_property
@@ -194,18 +198,37 @@ class Section(Kind[Values]):
         """Reports a key that does not belong, and returns the one that was likely meant."""
         if self.has_password and is_blank(entry) and not nearest(written, self.keys, 0.8):
             # In `{password: a,b}`, YAML takes the end of the password for a key.
-            message = "has a stray word. Put quotes round a value that holds a comma"
+            message = tr("has a stray word. Put quotes round a value that holds a comma")
             fault(problems, path, message)
             return None
         meant = self.mistaken.get(written.lower()) or _likely_key(written, self.keys)
         if problems is not None and re.search(r"[:=]", written):
-            hint = 'Write it as "key: value", with a space after the colon'
+            hint = tr('Write it as "key: value", with a space after the colon')
         elif meant:
-            hint = f"Did you mean {quoted(meant)}?"
+            hint = tr("Did you mean {name}?", name=quoted(meant))
         else:
-            hint = f"The keys here are {', '.join(self.keys)}" if self.keys else "Leave it out"
-        fault(problems, (*path, written), f"is not a known key. {hint}")
+            hint = (
+                tr("The keys here are {keys}", keys=", ".join(self.keys))
+                if self.keys
+                else tr("Leave it out")
+            )
+        fault(problems, (*path, written), tr("is not a known key. {hint}", hint=hint))
         return meant
+
+
+def _wrong_count(least: int, most: int, count: int) -> str:
+    if least:
+        return tr(
+            "must have {least} to {most} entries, not {count}", least=least, most=most, count=count
+        )
+    return tr("must have at most {most} entries, not {count}", most=most, count=count)
+
+
+def _missing(description: str) -> str:
+    if not description:
+        return tr("is missing")
+    what = composed(lambda text: text[0].lower() + text[1:], description)
+    return tr("is missing. Add it: {what}", what=what)
 
 
 def _likely_key(written: str, keys: Mapping[str, Key]) -> str | None:
@@ -214,8 +237,9 @@ def _likely_key(written: str, keys: Mapping[str, Key]) -> str | None:
 
 
 def _no_mapping(value: object, path: KeyPath, problems: Problems | None, in_yaml: str) -> Any:
-    wanted = f"be a JSON object, not {quoted(value)}" if problems is None else f"hold {in_yaml}"
-    return fault(problems, path, f"must {wanted}")
+    if problems is None:
+        return fault(problems, path, tr("must be a JSON object, not {value}", value=quoted(value)))
+    return fault(problems, path, tr("must hold {in_yaml}", in_yaml=in_yaml))
 
 
 def as_kind(validate: Callable[[Any], T]) -> Kind[T]:

@@ -14,6 +14,7 @@ from typing import Any, Generic, TypeVar
 import voluptuous as vol
 
 from pixelbridge.common.limits import MAX_PROBLEMS
+from pixelbridge.common.messages import composed, tr
 
 KeyPath = tuple[Hashable, ...]
 Schema = dict[str, Any]
@@ -93,13 +94,15 @@ class Scalar(Kind[T_co]):
 
     def read(self, value: Any, path: KeyPath, problems: Problems | None) -> Any:
         if self.verbatim and _cut_by_comment(value):
-            return fault(problems, path, "has a #, which starts a comment. Put the value in quotes")
+            return fault(
+                problems, path, tr("has a #, which starts a comment. Put the value in quotes")
+            )
         try:
             return self.validate(value)
         except vol.Invalid as error:
             hidden = problems is not None and _MAY_HOLD_PASSWORD.search(str(value)[:1000])
             for each in error.errors if isinstance(error, vol.MultipleInvalid) else [error]:
-                message = re.sub(r'".*"', "what stands here", each.msg) if hidden else each.msg
+                message = _unquoted(each.msg) if hidden else each.msg
                 fault(problems, (*path, *each.path), message)
             return BAD
 
@@ -117,6 +120,10 @@ def scalar(*, verbatim: bool = False, **schema: Any) -> Callable[[Callable[[Any]
 def converted(kind: Kind[Any], convert: Callable[[Any], T]) -> Scalar[T]:
     """A kind whose valid values go through one more step, which may refuse them too."""
     return Scalar(lambda value: convert(kind(value)), kind.schema)
+
+
+def _unquoted(message: str) -> str:
+    return composed(re.compile(r'".*"').sub, tr("what stands here"), message)
 
 
 def _cut_by_comment(value: object) -> bool:

@@ -9,8 +9,9 @@ from typing import Any
 import voluptuous as vol
 
 from pixelbridge.common.limits import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_SECONDS
+from pixelbridge.common.messages import tr
 from pixelbridge.values.kinds import Scalar, T, scalar
-from pixelbridge.values.wording import did_you_mean, folded, quoted
+from pixelbridge.values.wording import did_you_mean, folded, not_one_of, quoted
 
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_-]*")
 _SWITCH = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(
@@ -30,14 +31,21 @@ def _to_float(value: object) -> float:
         return math.nan
 
 
+def _not_within(low: float, high: float, value: object) -> str:
+    return tr(
+        "must be a number from {low:.15g} to {high:.15g}, not {value}",
+        low=low,
+        high=high,
+        value=quoted(value),
+    )
+
+
 def number(low: float, high: float) -> Scalar[float]:
     @scalar(type=["number", "string"], pattern=r"^-?[\d.]+$", minimum=low, maximum=high)
     def validate(value: object) -> float:
         result = _to_float(value)
         if not low <= result <= high:
-            raise vol.Invalid(
-                f"must be a number from {low:.15g} to {high:.15g}, not {quoted(value)}"
-            )
+            raise vol.Invalid(_not_within(low, high, value))
         return result
 
     return validate
@@ -48,7 +56,14 @@ def integer(low: int, high: int) -> Scalar[int]:
     def validate(value: object) -> int:
         result = _to_float(value)
         if not (low <= result <= high and result.is_integer()):
-            raise vol.Invalid(f"must be a whole number from {low} to {high}, not {quoted(value)}")
+            raise vol.Invalid(
+                tr(
+                    "must be a whole number from {low} to {high}, not {value}",
+                    low=low,
+                    high=high,
+                    value=quoted(value),
+                )
+            )
         return int(result)
 
     return validate
@@ -62,7 +77,7 @@ def level(low: int) -> Scalar[int]:
         is_share = isinstance(value, str) and value.rstrip().endswith("%")
         result = _to_float(str(value).rstrip()[:-1]) * 255 / 100 if is_share else _to_float(value)
         if not (math.isfinite(result) and low <= round(result) <= 255):
-            raise vol.Invalid(f"must be a number from {low} to 255, not {quoted(value)}")
+            raise vol.Invalid(_not_within(low, 255, value))
         return round(result)
 
     return validate
@@ -91,7 +106,7 @@ seconds = duration(0)
 def boolean(value: object) -> bool:
     word = str(value).strip().lower() if isinstance(value, str | int) else ""
     if word not in _SWITCH:
-        raise vol.Invalid(f"must be true or false, not {quoted(value)}")
+        raise vol.Invalid(tr("must be true or false, not {value}", value=quoted(value)))
     return _SWITCH[word]
 
 
@@ -105,8 +120,8 @@ def one_of(*options: str, also: Mapping[str, str] | None = None) -> Scalar[str]:
         if isinstance(value, str | int | float) and folded(str(value)) in by_key:
             return by_key[folded(str(value))]
         hint = did_you_mean(str(value), options, 0.7)
-        message = f"must be one of {', '.join(options)}, not {quoted(value)}"
-        raise vol.Invalid(f"{message}.{hint}" if hint else message)
+        message = not_one_of(options, value)
+        raise vol.Invalid(message + "." + hint if hint else message)
 
     return validate
 
@@ -120,12 +135,14 @@ def text(max_length: int) -> Scalar[str]:
     @scalar(verbatim=True, type=_TEXT_TYPES, maxLength=max_length)
     def validate(value: object) -> str:
         if isinstance(value, bool) or not isinstance(value, str | int | float):
-            raise vol.Invalid(f"must be text, not {quoted(value)}")
+            raise vol.Invalid(tr("must be text, not {value}", value=quoted(value)))
         result = str(value)
         if len(result) > max_length:
-            raise vol.Invalid(f"must be at most {max_length} characters long")
+            raise vol.Invalid(
+                tr("must be at most {max_length} characters long", max_length=max_length)
+            )
         if any(unicodedata.category(c) in ("Cc", "Cs") for c in result):
-            raise vol.Invalid("must be one line of text, with no control characters")
+            raise vol.Invalid(tr("must be one line of text, with no control characters"))
         return result
 
     return validate
@@ -138,7 +155,7 @@ _name_text, _id_text = text(MAX_NAME_LENGTH), text(MAX_ID_LENGTH)
 def name(value: object) -> str:
     result = _name_text(value)
     if not folded(result):
-        raise vol.Invalid("must not be empty")
+        raise vol.Invalid(tr("must not be empty"))
     return result
 
 
@@ -148,7 +165,10 @@ def identifier(value: object) -> str:
     result = _id_text(value)
     if not _ID.fullmatch(result):
         raise vol.Invalid(
-            "must start with a letter or digit and hold only letters (a to z), digits, "
-            f"- and _, not {quoted(value)}"
+            tr(
+                "must start with a letter or digit and hold only letters (a to z), digits, - and "
+                "_, not {value}",
+                value=quoted(value),
+            )
         )
     return result

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_MAP_POINTS, MAX_PALETTE_STOPS, MAX_PIXELS
+from pixelbridge.common.messages import tr
 from pixelbridge.values import Rgb, quoted
 from pixelbridge.wled import lenient
 from pixelbridge.wled.colours import read_colour
@@ -26,7 +27,7 @@ from pixelbridge.wled.presets import Preset, read_preset
 from pixelbridge.wled.reasons import Reason, reason
 from pixelbridge.wled.settings import Settings, is_settings, read_settings
 
-_WANTED = "Send WLED's presets.json, cfg.json, a palette, a ledmap or 2d-gaps.json."
+_WANTED = tr("Send WLED's presets.json, cfg.json, a palette, a ledmap or 2d-gaps.json.")
 _GAP_KINDS = (-1, 0, 1)
 _STATE_KEYS = {"seg", "playlist", "win", "on", "bri", "ps", "ql"}
 
@@ -84,13 +85,18 @@ def check_name(name: str) -> None:
 
 def check_size(name: str, size: int) -> None:
     if size > MAX_FILE_BYTES:
-        message = f"{quoted(name)} is over the limit of {MAX_FILE_BYTES} bytes. {_WANTED}"
+        message = tr(
+            "{name} is over the limit of {most} bytes. {wanted}",
+            name=quoted(name),
+            most=MAX_FILE_BYTES,
+            wanted=_WANTED,
+        )
         raise RefusedError("too_large", message)
 
 
 def read_backup(files: Iterable[File]) -> Backup:
     backup, given = Backup(), list(files)
-    _check_count(len(given), MAX_FILES, "files")
+    _check_count(len(given), MAX_FILES, tr("files"))
     for name, content in given:
         check_name(name)
         check_size(name, len(content) if isinstance(content, str) else 0)
@@ -102,7 +108,9 @@ def read_backup(files: Iterable[File]) -> Backup:
 def _add(backup: Backup, name: str, content: object) -> str:
     """Returns the file's kind."""
     if isinstance(content, str) and not content.strip("\ufeff\0 \t\r\n"):
-        raise RefusedError("invalid_value", f"{quoted(name)} is empty. Save it from WLED again.")
+        raise RefusedError(
+            "invalid_value", tr("{name} is empty. Save it from WLED again.", name=quoted(name))
+        )
     reading = (
         lenient.read(content) if isinstance(content, str) else lenient.Reading([content], "", 0)
     )
@@ -110,18 +118,29 @@ def _add(backup: Backup, name: str, content: object) -> str:
     if first is not None and _numbered(first) is None:
         kind = _add_other(backup, name, first)
         if len(reading.documents) > 1 or "{" in reading.rest:
-            message = f"{quoted(name)} holds more than one file. Give each a file of its own."
+            message = tr(
+                "{name} holds more than one file. Give each a file of its own.", name=quoted(name)
+            )
             raise RefusedError("invalid_value", message)
         return kind
     sheets = [_numbered(each) or [] for each in reading.documents]
     rescued = lenient.salvaged(reading.rest)
     if rescued is None:
-        message = f"{quoted(name)} is broken in over {MAX_DAMAGED_PLACES} places. {_WANTED}"
+        message = tr(
+            "{name} is broken in over {most} places. {wanted}",
+            name=quoted(name),
+            most=MAX_DAMAGED_PLACES,
+            wanted=_WANTED,
+        )
         raise RefusedError("invalid_value", message)
     if not sheets and not any(entry and _STATE_KEYS & entry.keys() for _, entry in rescued):
         if reading.rest.startswith(("{", "[")):
-            message = f"{quoted(name)}, line {reading.line}: is not valid JSON."
-            raise RefusedError("invalid_value", f"{message} Mend it, or save it from WLED again.")
+            message = tr(
+                "{name}, line {line}: is not valid JSON. Mend it, or save it from WLED again.",
+                name=quoted(name),
+                line=reading.line,
+            )
+            raise RefusedError("invalid_value", message)
         raise _foreign(name)
     if rescued:
         backup.notes.append(reason("file_damaged", file=name))
@@ -150,12 +169,12 @@ def _numbered(data: object) -> Entries | None:
 def _add_sheet(backup: Backup, name: str, entries: Entries) -> None:
     filled = [(key, entry) for key, entry in entries if entry != {} and (key != 0 or entry)]
     before = [preset for sheet in backup.sheets for preset in sheet.presets]
-    _check_count(len(before) + len(filled), MAX_PRESETS, "presets")
+    _check_count(len(before) + len(filled), MAX_PRESETS, tr("presets"))
     presets, segments = [], sum(each.most_segments for each in before)
     for key, entry in filled:
         presets.append(read_preset(key, entry))
         segments += presets[-1].most_segments
-        _check_count(segments, MAX_ALL_SEGMENTS, "segments")
+        _check_count(segments, MAX_ALL_SEGMENTS, tr("segments"))
     in_order = sorted(dict.fromkeys(presets), key=lambda each: (each.id is None, each.id))
     if all(sheet.presets != tuple(in_order) for sheet in backup.sheets):
         backup.sheets.append(Sheet(name, tuple(in_order)))
@@ -163,16 +182,20 @@ def _add_sheet(backup: Backup, name: str, entries: Entries) -> None:
 
 def _add_other(backup: Backup, name: str, data: object) -> str:
     if isinstance(data, list) and data and number(data[0]) in _GAP_KINDS:
-        _check_count(len(data), MAX_MAP_PLACES, "places in a gap file")
+        _check_count(len(data), MAX_MAP_PLACES, tr("places in a gap file"))
         if not all(number(each) in _GAP_KINDS for each in data):
-            raise RefusedError("invalid_value", f"{quoted(name)}: a gap file has only 1, 0 and -1.")
+            raise RefusedError(
+                "invalid_value", tr("{name}: a gap file has only 1, 0 and -1.", name=quoted(name))
+            )
         backup.gaps.append(Gaps(name, tuple(whole(each, 0, -1) for each in data)))
         return "gaps"
     given = {key.lower(): value for key, value in lenient.inside(data).items()}
     if is_settings(given):
         settings = read_settings(given)
         if backup.settings not in (None, settings):
-            message = f"{quoted(name)} is a second cfg.json. Import one WLED at a time."
+            message = tr(
+                "{name} is a second cfg.json. Import one WLED at a time.", name=quoted(name)
+            )
             raise RefusedError("invalid_value", message)
         backup.settings = settings
         return "config"
@@ -194,26 +217,36 @@ def _number_in(name: str, word: str) -> int | None:
 def _stops(name: str, items: list[Any]) -> tuple[tuple[Rgb, float], ...]:
     """A position is followed by a colour in hex, or by its red, green and blue."""
     step = 2 if len(items) > 1 and isinstance(items[1], str) else 4
-    _check_count(len(items) // step, MAX_PALETTE_STOPS, "colours in a palette")
+    _check_count(len(items) // step, MAX_PALETTE_STOPS, tr("colours in a palette"))
     stops = []
     for at in range(0, len(items) - step + 1, step):
         position, *levels = items[at : at + step]
         color = read_colour(levels[0] if step == 2 else levels)
         is_read = step == 2 or None not in map(number, levels)
         if number(position) is None or color is None or not is_read:
-            message = f"{quoted(name)}: colour {at // step + 1} of the palette cannot be read."
-            raise RefusedError("invalid_value", f"{message} Give a position, and then a colour.")
+            message = tr(
+                "{name}: colour {number} of the palette cannot be read. Give a position, and "
+                "then a colour.",
+                name=quoted(name),
+                number=at // step + 1,
+            )
+            raise RefusedError("invalid_value", message)
         stops.append((color[:3], whole(position, 0) / 255))
     if not stops:
-        raise RefusedError("invalid_value", f"{quoted(name)} is a palette with no colours.")
+        raise RefusedError(
+            "invalid_value", tr("{name} is a palette with no colours.", name=quoted(name))
+        )
     return tuple(stops)
 
 
 def _ledmap(name: str, given: dict[str, Any]) -> Ledmap:
-    _check_count(len(given["map"]), MAX_MAP_PLACES, "places in a ledmap")
+    _check_count(len(given["map"]), MAX_MAP_PLACES, tr("places in a ledmap"))
     cells = tuple(whole(each, -2, -1, MAX_MAP_POINTS) for each in given["map"])
     if -2 in cells or max(cells, default=-1) < 0:
-        message = f"{quoted(name)}: a ledmap must list the numbers of pixels, with -1 for a hole."
+        message = tr(
+            "{name}: a ledmap must list the numbers of pixels, with -1 for a hole.",
+            name=quoted(name),
+        )
         raise RefusedError("invalid_value", message)
     width, height = (whole(given.get(key), 0, 0, MAX_PIXELS) for key in ("width", "height"))
     return Ledmap(name, _number_in(name, "ledmap") or 0, cells, width, height)
@@ -221,13 +254,21 @@ def _ledmap(name: str, given: dict[str, Any]) -> Ledmap:
 
 def _check_count(count: int, most: int, things: str) -> None:
     if count > most:
-        raise RefusedError("too_large", f"An import takes at most {most} {things}. Send fewer.")
+        raise RefusedError(
+            "too_large",
+            tr("An import takes at most {most} {things}. Send fewer.", most=most, things=things),
+        )
 
 
 def _foreign(name: str) -> RefusedError:
-    return RefusedError("invalid_value", f"{quoted(name)} is not one of WLED's files. {_WANTED}")
+    return RefusedError(
+        "invalid_value",
+        tr("{name} is not one of WLED's files. {wanted}", name=quoted(name), wanted=_WANTED),
+    )
 
 
 def _secrets(name: str) -> RefusedError:
-    message = f"{quoted(name)} holds WLED's passwords, and nothing to import. Leave it out."
+    message = tr(
+        "{name} holds WLED's passwords, and nothing to import. Leave it out.", name=quoted(name)
+    )
     return RefusedError("invalid_value", message)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pixelbridge.api.payloads import Json
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import tr
 from pixelbridge.control.engine import Engine
 from pixelbridge.lights.layout import Layout, Light
 from pixelbridge.lights.library import Library
@@ -63,7 +64,10 @@ def plan(backup: Backup, engine: Engine, light: Light, options: Options) -> Plan
     )
     most = MAX_PLACES_DRAWN // (target.size.width * target.size.height)
     if sum(each.most_segments for each in presets) > most:
-        message = f"An import to a light of this size takes at most {most} segments. Send fewer."
+        message = tr(
+            "An import to a light of this size takes at most {most} segments. Send fewer.",
+            most=most,
+        )
         raise RefusedError("too_large", message)
     entries, wled = Entries(library, target, report, options.prefix), None
     for sheet in backup.sheets:

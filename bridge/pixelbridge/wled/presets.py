@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_NAME_LENGTH, MAX_SECONDS, MAX_TEXT_LENGTH
+from pixelbridge.common.messages import tr
 from pixelbridge.lights.area import Area
 from pixelbridge.values import Rgbw
 from pixelbridge.wled import table
@@ -124,7 +125,11 @@ def _segments_in(entry: dict[str, Any], label: str) -> list[tuple[int | None, di
                 continue
             by_id[segment_id] = by_id.get(segment_id, {}) | each
         if len(by_id) > MAX_SEGMENTS:
-            message = f'The preset "{label}" has over {MAX_SEGMENTS} segments, which is the limit.'
+            message = tr(
+                'The preset "{label}" has over {most} segments, which is the limit.',
+                label=label,
+                most=MAX_SEGMENTS,
+            )
             raise RefusedError("too_large", message)
     return [(key, by_id[key]) for key in sorted(by_id)]
 
@@ -212,7 +217,7 @@ def _runs(items: list[Any]) -> tuple[Run, ...]:
         runs.append(Run(start, stop, read_colour(item) or (0, 0, 0, 0)))
         if len(runs) > _MOST:
             raise RefusedError(
-                "too_large", f"A preset sets over {_MOST} pixels, which is the limit."
+                "too_large", tr("A preset sets over {most} pixels, which is the limit.", most=_MOST)
             )
         start, ends = stop, []
     return tuple(runs)

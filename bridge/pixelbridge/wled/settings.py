@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_PIXELS
+from pixelbridge.common.messages import tr
 from pixelbridge.wled.lenient import inside, listed, number, switch, whole
 from pixelbridge.wled.limits import MAX_MAP_PLACES, MAX_OUTPUTS, MAX_PANELS
 
@@ -121,18 +122,21 @@ def read_settings(data: dict[str, Any]) -> Settings:
     )
     width, height = settings.grid or (0, 0)
     sizes = (
-        (len(given), MAX_OUTPUTS, "outputs"),
-        (len(panels), MAX_PANELS, "panels"),
-        (sum(each.pixels + each.skip for each in settings.outputs), MAX_PIXELS, "pixels"),
+        (len(given), MAX_OUTPUTS, tr("outputs")),
+        (len(panels), MAX_PANELS, tr("panels")),
+        (sum(each.pixels + each.skip for each in settings.outputs), MAX_PIXELS, tr("pixels")),
         (
             max(width * height, sum(p.width * p.height for p in settings.panels)),
             MAX_MAP_PLACES,
-            "places in their matrix",
+            tr("places in their matrix"),
         ),
     )
     for count, most, things in sizes:
         if count > most:
-            raise RefusedError("too_large", f"The settings have over {most} {things}, the limit.")
+            raise RefusedError(
+                "too_large",
+                tr("The settings have over {most} {things}, the limit.", most=most, things=things),
+            )
     return settings
 
 

@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 import voluptuous as vol
@@ -28,6 +29,7 @@ from pixelbridge.api.requests import (
 from pixelbridge.api.requests.base import REQUESTS, Request
 from pixelbridge.common.errors import RefusedError, internal_error
 from pixelbridge.common.limits import MAX_PAYLOAD_BYTES
+from pixelbridge.common.messages import Catalogue, catalogue_for, tr, translated
 from pixelbridge.control.engine import Engine
 from pixelbridge.values import Values, did_you_mean, explained, quoted
 
@@ -37,6 +39,7 @@ if TYPE_CHECKING:
 __all__ = [
     "REQUESTS",
     "Call",
+    "Envelope",
     "SlowCall",
     "answer",
     "audio",
@@ -58,9 +61,43 @@ __all__ = [
     "wled",
 ]
 
-Call = Callable[[Engine, float], Json]  # carries a request out, and returns the answer
-
+# The keys of an answer that can hold messages. Others may be too large to search.
+_WORDED_KEYS = (
+    "warnings",
+    "notes",
+    "findings",
+    "outputs",
+    "question",
+    "result",
+    "problem",
+    "problems",
+)
 _ULID = re.compile(r"[0-9A-HJKMNP-TV-Z]{26}")
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """What any request may carry beside its own keys, and which shapes its answer."""
+
+    transaction: object = None
+    catalogue: Catalogue = field(default_factory=dict)
+
+    def ok(self, keys: Json) -> Json:
+        worded = {key: translated(keys[key], self.catalogue) for key in _WORDED_KEYS if key in keys}
+        return {"transaction": self.transaction, "status": "ok", **keys, **worded}
+
+    def refusal(self, error: RefusedError) -> Json:
+        message = translated(str(error), self.catalogue)
+        return refusal(self.transaction, RefusedError(error.code, message))
+
+
+@dataclass(frozen=True)
+class Call(ABC):
+    envelope: Envelope
+
+    @abstractmethod
+    def __call__(self, engine: Engine, now: float) -> Json:
+        """Carries the request out, and returns the answer."""
 
 
 def answer(
@@ -75,18 +112,21 @@ def answer(
 
 def read_request(name: str, payload: bytes, handlers: Mapping[str, Request] = REQUESTS) -> Call:
     """Checks a request's keys. That may be slow and needs no state, so any thread can do it."""
-    transaction, found = None, handlers.get(name)
+    envelope, found = Envelope(), handlers.get(name)
     try:
         data = decode(as_text(payload, found.max_bytes if found else MAX_PAYLOAD_BYTES) or "{}")
         if not isinstance(data, dict):
-            raise vol.Invalid(f"must be a JSON object, not {quoted(data)}")
-        transaction = _transaction(data.pop("transaction", None))
+            raise vol.Invalid(tr("must be a JSON object, not {value}", value=quoted(data)))
+        envelope = Envelope(catalogue=catalogue_for(str(data.pop("language", ""))))
+        envelope = replace(envelope, transaction=_transaction(data.pop("transaction", None)))
         if found is None:
             hint = did_you_mean(name, handlers)
-            raise RefusedError("unknown_request", f"There is no request {quoted(name)}.{hint}")
-        return (SlowCall if found.prepare else _Call)(found, found.keys(data), transaction)
+            raise RefusedError(
+                "unknown_request", tr("There is no request {name}.", name=quoted(name)) + hint
+            )
+        return (SlowCall if found.prepare else _Call)(envelope, found, found.keys(data))
     except Exception as error:
-        return _refused(transaction, error)
+        return _refused(envelope, error)
 
 
 def max_bytes_of(name: str) -> int:
@@ -94,13 +134,20 @@ def max_bytes_of(name: str) -> int:
 
 
 @dataclass(frozen=True)
-class _Call:
-    found: Request
-    given: Values
-    transaction: object
+class _Refused(Call):
+    response: Json
 
     def __call__(self, engine: Engine, now: float) -> Json:
-        return _carry_out(self.found, self.given, self.transaction, engine, now)
+        return self.response
+
+
+@dataclass(frozen=True)
+class _Call(Call):
+    found: Request
+    given: Values
+
+    def __call__(self, engine: Engine, now: float) -> Json:
+        return _carry_out(self.found, self.given, self.envelope, engine, now)
 
 
 class SlowCall(_Call):
@@ -112,35 +159,33 @@ class SlowCall(_Call):
         try:
             finish = self.found.prepare(bench, self.given)
         except Exception as error:
-            return _refused(self.transaction, error)
+            return _refused(self.envelope, error)
         rest = replace(self.found, handle=lambda _engine, _given, now: finish(now))
-        return _Call(rest, self.given, self.transaction)
+        return _Call(self.envelope, rest, self.given)
 
     def turned_away(self) -> Call:
-        message = "Too many requests about strips and backups are waiting. Try again in a moment."
-        return _refused(self.transaction, RefusedError("limit_reached", message))
+        message = tr(
+            "Too many requests about strips and backups are waiting. Try again in a moment."
+        )
+        return _refused(self.envelope, RefusedError("limit_reached", message))
 
 
-def _refused(transaction: object, error: Exception) -> Call:
-    refused = refusal(transaction, _as_refusal(error))
-    return lambda _engine, _now: refused
+def _refused(envelope: Envelope, error: Exception) -> Call:
+    return _Refused(envelope, envelope.refusal(_as_refusal(error)))
 
 
 def _carry_out(
-    found: Request, given: Values, transaction: object, engine: Engine, now: float
+    found: Request, given: Values, envelope: Envelope, engine: Engine, now: float
 ) -> Json:
+    transaction = envelope.transaction
     # Home Assistant's scenes recall a look by its id, even if another has taken that as its name.
     is_from_home_assistant = isinstance(transaction, str) and _ULID.fullmatch(transaction)
     if found is looks.recall and is_from_home_assistant and given["look"] in engine.library.looks:
         given["look"] = engine.library.looks[given["look"]].name
     try:
-        return {
-            "transaction": transaction,
-            "status": "ok",
-            **(found.handle(engine, given, now) or {}),
-        }
+        return envelope.ok(found.handle(engine, given, now) or {})
     except Exception as error:
-        return refusal(transaction, _as_refusal(error))
+        return envelope.refusal(_as_refusal(error))
 
 
 def _as_refusal(error: Exception) -> RefusedError:
@@ -161,5 +206,5 @@ def refusal(transaction: object, error: RefusedError) -> Json:
 
 def _transaction(value: object) -> object:
     if isinstance(value, dict | list) or (isinstance(value, float) and not math.isfinite(value)):
-        raise vol.Invalid("must be text or a number", ["transaction"])
+        raise vol.Invalid(tr("must be text or a number"), ["transaction"])
     return value

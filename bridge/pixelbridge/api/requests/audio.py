@@ -5,6 +5,7 @@ from dataclasses import replace
 from pixelbridge import values
 from pixelbridge.api.requests.base import request
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.keys import AUDIO_SETTINGS
 from pixelbridge.config.model import AudioConfig
 from pixelbridge.control.engine import Engine
@@ -18,7 +19,7 @@ _MAX_ALBUM_COLORS = 8
 def _source(engine: Engine) -> AudioConfig:
     if engine.config.audio is None:
         raise RefusedError(
-            "no_audio", "This bridge has no source of sound. Add audio to its config."
+            "no_audio", tr("This bridge has no source of sound. Add audio to its config.")
         )
     return engine.config.audio
 

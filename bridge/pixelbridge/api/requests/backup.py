@@ -9,6 +9,7 @@ from pixelbridge.api.payloads import Json, decode, encode
 from pixelbridge.api.requests.base import Finish, answering, slow_request
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_BACKUP_BYTES, MAX_IMPORT_BYTES
+from pixelbridge.common.messages import tr
 from pixelbridge.values import Values, fields
 
 if TYPE_CHECKING:
@@ -24,8 +25,12 @@ def export(bench: "Workbench", given: Values) -> Finish:
     if (size := len(encode(data))) > MAX_BACKUP_BYTES:
         raise RefusedError(
             "too_large",
-            f"The backup has {size} bytes, and the limit is {MAX_BACKUP_BYTES}. Delete some "
-            "pictures or looks, or copy the bridge's state folder instead.",
+            tr(
+                "The backup has {size} bytes, and the limit is {most}. Delete some pictures or "
+                "looks, or copy the bridge's state folder instead.",
+                size=size,
+                most=MAX_BACKUP_BYTES,
+            ),
         )
     return answering({"data": data})
 
@@ -34,7 +39,7 @@ def export(bench: "Workbench", given: Values) -> Finish:
 def _object_or_text(value: object) -> Json:
     data = decode(value.lstrip("\ufeff")) if isinstance(value, str) else value
     if not isinstance(data, dict):
-        raise vol.Invalid(f"must be a backup, not {values.quoted(data)}")
+        raise vol.Invalid(tr("must be a backup, not {value}", value=values.quoted(data)))
     return data
 
 

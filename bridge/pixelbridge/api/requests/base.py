@@ -9,6 +9,7 @@ from pixelbridge.api.payloads import Json
 from pixelbridge.board import Board
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_PAYLOAD_BYTES
+from pixelbridge.common.messages import tr
 from pixelbridge.control.engine import Engine
 from pixelbridge.values import Kind, Values
 
@@ -77,8 +78,12 @@ def _all_at_once(prepare: Preparer, engine: Engine, given: Values, now: float) -
 
 
 def check_count(count: int, most: int, things: str) -> None:
+    """`things` is a message: a noun in the plural."""
     if count > most:
-        raise RefusedError("limit_reached", f"A bridge has at most {most} {things}. Delete some.")
+        raise RefusedError(
+            "limit_reached",
+            tr("A bridge has at most {most} {things}. Delete some.", most=most, things=things),
+        )
 
 
 def without(items: Mapping[str, T], key: str) -> dict[str, T]:

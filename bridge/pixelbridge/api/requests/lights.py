@@ -11,6 +11,7 @@ from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import request
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_SEGMENTS, MAX_STRIPS
+from pixelbridge.common.messages import tr
 from pixelbridge.config.segments import SETTINGS, TRANSITION_KEYS
 from pixelbridge.control.engine import Engine
 from pixelbridge.effects.pictures import picture
@@ -46,7 +47,7 @@ def configure(engine: Engine, given: Values, now: float) -> None:
     library = replace(library, settings={**library.settings, light.id: kept | given})
     settings = library.settings_of(engine.layout, light.id)
     if given.get("power_on") == "look" and not settings.power_on_look:
-        raise vol.Invalid("is missing. Name the look to come on with", ["power_on_look"])
+        raise vol.Invalid(tr("is missing. Name the look to come on with"), ["power_on_look"])
     engine.replace_library(library, now)
     if not settings.accept_streams:
         engine.clear(lambda o: o.light == light.id and isinstance(o.content, StreamFrame))
@@ -70,7 +71,11 @@ def effect_picture(engine: Engine, given: Values, now: float) -> Json:
     try:
         drawn = picture(effect, palette)
     except Exception as error:  # it may be the user's code
-        message = f"The effect {quoted(effect.name)} raised {type(error).__name__}."
+        message = tr(
+            "The effect {name} raised {error}.",
+            name=quoted(effect.name),
+            error=type(error).__name__,
+        )
         raise RefusedError("effect_failed", message) from None
     height, width, _ = drawn.shape
     return {"width": width, "height": height, "data": base64.b64encode(drawn.tobytes()).decode()}

@@ -18,6 +18,7 @@ from pixelbridge.common.limits import (
     MAX_SEGMENTS,
     MAX_STRIPS,
 )
+from pixelbridge.common.messages import tr
 from pixelbridge.config.segments import TRANSITION_KEYS
 from pixelbridge.control.engine import Engine
 from pixelbridge.control.saved_looks import look_behind
@@ -47,7 +48,8 @@ def recall(engine: Engine, given: Values, now: float) -> None:
     look = engine.library.look(given["look"])
     if not look.looks_of(engine.layout.keys):
         raise RefusedError(
-            "unknown_light", f"The look {quoted(look.name)} holds none of this bridge's lights."
+            "unknown_light",
+            tr("The look {name} holds none of this bridge's lights.", name=quoted(look.name)),
         )
     engine.recall(look, given.get("transition"), now, given.get("transition_style"))
 
@@ -57,7 +59,9 @@ def rename(engine: Engine, given: Values, now: float) -> None:
     library, catalog, name = engine.library, engine.catalog, given["name"]
     look = library.look(given["look"])
     if by_name(without(library.looks, look.id), name):
-        raise RefusedError("already_exists", f"There is already a look {quoted(name)}.")
+        raise RefusedError(
+            "already_exists", tr("There is already a look {name}.", name=quoted(name))
+        )
 
     def renamed(chosen: Mapping[str, Any]) -> Mapping[str, Any]:
         is_effect = look.name in catalog.effects and not look_behind(catalog, library, look.name)
@@ -81,8 +85,11 @@ def delete(engine: Engine, given: Values, now: float) -> None:
         if any(step.look == look.id for step in playlist.steps):
             raise RefusedError(
                 "in_use",
-                f"The playlist {quoted(playlist.name)} uses {quoted(look.name)}. "
-                "Change or delete the playlist first.",
+                tr(
+                    "The playlist {name} uses {other}. Change or delete the playlist first.",
+                    name=quoted(playlist.name),
+                    other=quoted(look.name),
+                ),
             )
     engine.replace_library(replace(library, looks=without(library.looks, look.id)), now)
 
@@ -97,8 +104,12 @@ def export(engine: Engine, given: Values, now: float) -> Json:
         if (size := size + len(encode(looks[-1]))) > MAX_EXPORT_BYTES:
             raise RefusedError(
                 "too_large",
-                f"These looks take over {MAX_EXPORT_BYTES} bytes, which could not be imported. "
-                f"Export them in parts: the first {len(looks) - 1} fit.",
+                tr(
+                    "These looks take over {most} bytes, which could not be imported. Export "
+                    "them in parts: the first {count} fit.",
+                    most=MAX_EXPORT_BYTES,
+                    count=len(looks) - 1,
+                ),
             )
     # An older bridge can import what needs nothing newer.
     keys = {key for look in looks for each in (look, *look["parts"].values()) for key in each}
@@ -116,7 +127,11 @@ _EXPORT = fields(
 def _exported(value: object) -> tuple[SavedLook, ...]:
     if isinstance(value, dict) and value.get("version", 1) not in range(1, EXPORT_VERSION + 1):
         raise vol.Invalid(
-            f"must be from 1 to {EXPORT_VERSION}. A newer one needs a newer bridge", ["version"]
+            tr(
+                "must be from 1 to {newest}. A newer one needs a newer bridge",
+                newest=EXPORT_VERSION,
+            ),
+            ["version"],
         )
     return tuple(_EXPORT(value)["looks"])
 
@@ -124,7 +139,9 @@ def _exported(value: object) -> tuple[SavedLook, ...]:
 @request("look/import", fields({"data": _exported}, ["data"]), MAX_IMPORT_BYTES)
 def import_looks(engine: Engine, given: Values, now: float) -> Json:
     for look in given["data"]:
-        check_count(len(look.parts), max(_MOST_PARTS, len(engine.layout.keys)), "parts in a look")
+        check_count(
+            len(look.parts), max(_MOST_PARTS, len(engine.layout.keys)), tr("parts in a look")
+        )
     return {"ids": _add(engine, given["data"], now)}
 
 
@@ -138,6 +155,6 @@ def _add(engine: Engine, new: Iterable[SavedLook], now: float) -> list[str]:
         revision = looks[look_id].revision + 1 if look_id in looks else 0
         looks[look_id] = replace(look, id=look_id, revision=revision)
         ids.append(look_id)
-    check_count(len(looks), MAX_LOOKS, "saved looks")
+    check_count(len(looks), MAX_LOOKS, tr("saved looks"))
     engine.replace_library(replace(engine.library, looks=looks), now)
     return ids

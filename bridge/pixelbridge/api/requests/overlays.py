@@ -10,6 +10,7 @@ from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import check_count, request
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_PIXELS, MAX_RANGES, MAX_STATUS_PIXELS
+from pixelbridge.common.messages import tr
 from pixelbridge.control.engine import Engine
 from pixelbridge.effects import speed_rate
 from pixelbridge.lights.look import Look, Motion
@@ -85,12 +86,18 @@ def show_pixels(engine: Engine, given: Values, now: float) -> Json:
     size = light.width * light.height
     if (last := max(given["pixels"], default=0)) >= size:
         raise RefusedError(
-            "out_of_range", f"There is no pixel {last}: {quoted(light.id)} has 0 to {size - 1}."
+            "out_of_range",
+            tr(
+                "There is no pixel {last}: {name} has 0 to {end}.",
+                last=last,
+                name=quoted(light.id),
+                end=size - 1,
+            ),
         )
     old = engine.overlays.get(StatusPixels, light.id, given.get("id", "pixels"))
     shown = old.content if old and isinstance(old.content, StatusPixels) else StatusPixels({}, 255)
     colors = {spot: c for spot, c in {**shown.colors, **given["pixels"]}.items() if c is not None}
-    check_count(len(colors), MAX_STATUS_PIXELS, "status pixels under one id")
+    check_count(len(colors), MAX_STATUS_PIXELS, tr("status pixels under one id"))
     if not colors:
         engine.clear(lambda overlay: overlay is old)
         return {"id": given.get("id", "pixels")}

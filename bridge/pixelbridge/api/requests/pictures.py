@@ -11,6 +11,7 @@ from pixelbridge import values
 from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import check_count, request
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.common.messages import sentences, tr
 from pixelbridge.control.engine import Engine
 from pixelbridge.effects.bitmap import MAX_FILE_BYTES, MAX_KEPT_BYTES, MAX_PICTURES, Bitmap
 from pixelbridge.values import Values, did_you_mean, fields, folded, quoted
@@ -24,18 +25,23 @@ _DATA_URI = r"(?i)\s*data:[^,]{0,200};base64,"
 def _file(value: object) -> bytes:
     """Base64 in either alphabet, with or without padding, line breaks and a `data:` prefix."""
     if not isinstance(value, str):
-        raise vol.Invalid("must be the content of a PNG, JPEG or GIF file in base64")
+        raise vol.Invalid(tr("must be the content of a PNG, JPEG or GIF file in base64"))
     prefix = re.match(_DATA_URI, value)
     letters = value[prefix.end() if prefix else 0 :].encode(errors="replace")
     letters = letters.translate(bytes.maketrans(b"-_", b"+/"), b" \t\r\n").rstrip(b"=")
     if (size := len(letters) * 3 // 4) > MAX_FILE_BYTES:
-        message = f"The picture has {size} bytes, and the limit is {MAX_FILE_BYTES}."
-        raise RefusedError("too_large", f"{message} Send a smaller one.")
+        message = tr(
+            "The picture has {size} bytes, and the limit is {most}.", size=size, most=MAX_FILE_BYTES
+        )
+        raise RefusedError("too_large", sentences(message, tr("Send a smaller one.")))
     try:
         return binascii.a2b_base64(letters + b"=" * (-len(letters) % 4), strict_mode=True)
     except binascii.Error:
         raise vol.Invalid(
-            "is not base64. Send the content of a PNG, JPEG or GIF file, not a path or an address"
+            tr(
+                "is not base64. Send the content of a PNG, JPEG or GIF file, not a path or an "
+                "address"
+            )
         ) from None
 
 
@@ -49,7 +55,11 @@ def _decoded(given: Values) -> Values:
     except ImportError as error:
         from pixelbridge.board.software import extra_fix
 
-        message = f"Pictures need Pillow, which does not load ({error}). {extra_fix('pictures')}"
+        message = tr(
+            "Pictures need Pillow, which does not load ({error}). {fix}",
+            error=error,
+            fix=extra_fix("pictures"),
+        )
         raise RefusedError("no_pillow", message) from None
     return Values(picture=decoded(given["name"], given["data"], header))
 
@@ -61,9 +71,9 @@ _SAVE = fields({"name": values.name, "data": _file}, ["name", "data"])
 def save(engine: Engine, given: Values, now: float) -> Json:
     picture: Bitmap = given["picture"]
     pictures = {**_others(engine.library.pictures, picture.name), picture.name: picture}
-    check_count(len(pictures), MAX_PICTURES, "pictures")
+    check_count(len(pictures), MAX_PICTURES, tr("pictures"))
     kept_bytes = sum(each.frames.nbytes for each in pictures.values())
-    check_count(kept_bytes, MAX_KEPT_BYTES, "bytes of pictures")
+    check_count(kept_bytes, MAX_KEPT_BYTES, tr("bytes of pictures"))
     engine.replace_library(replace(engine.library, pictures=pictures), now)
     return picture.details
 
@@ -72,11 +82,13 @@ def save(engine: Engine, given: Values, now: float) -> Json:
 def delete(engine: Engine, given: Values, now: float) -> None:
     name, pictures = given.get("picture") or given.get("name"), engine.library.pictures
     if name is None:
-        raise vol.Invalid("is missing", ["picture"])
+        raise vol.Invalid(tr("is missing"), ["picture"])
     others = _others(pictures, name)
     if len(others) == len(pictures):
         hint = did_you_mean(name, pictures)
-        raise RefusedError("unknown_picture", f"There is no picture {quoted(name)}.{hint}")
+        raise RefusedError(
+            "unknown_picture", tr("There is no picture {name}.", name=quoted(name)) + hint
+        )
     engine.replace_library(replace(engine.library, pictures=others), now)
 
 

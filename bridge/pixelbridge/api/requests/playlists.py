@@ -9,6 +9,7 @@ from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import check_count, request, without
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_PLAYLISTS
+from pixelbridge.common.messages import tr
 from pixelbridge.control.engine import Engine
 from pixelbridge.lights.library import Playlist, Step, by_name, new_id
 from pixelbridge.storage.formats import PLAYLIST
@@ -21,7 +22,7 @@ _NAMED = fields({"playlist": values.name}, ["playlist"])
 def save(engine: Engine, given: Values, now: float) -> Json:
     library = engine.library
     if not given["steps"]:
-        raise vol.Invalid("must have at least one step", ["steps"])
+        raise vol.Invalid(tr("must have at least one step"), ["steps"])
     old = by_name(library.playlists, given["name"])
     # `info` gives a step's look by its id, which keeps its meaning when it is sent back.
     in_use = {step.look for step in old.steps} if old else set()
@@ -33,7 +34,7 @@ def save(engine: Engine, given: Values, now: float) -> Json:
         old.id if old else new_id(given["name"], library.playlists, "list"), **given
     )
     playlists = {**library.playlists, playlist.id: playlist}
-    check_count(len(playlists), MAX_PLAYLISTS, "playlists")
+    check_count(len(playlists), MAX_PLAYLISTS, tr("playlists"))
     engine.replace_library(replace(library, playlists=playlists), now)
     if playlist.id in engine.player.running:
         engine.start_playlist(playlist, now, adjusted=True)
@@ -59,7 +60,9 @@ def rename(engine: Engine, given: Values, now: float) -> None:
     library, name = engine.library, given["name"]
     playlist = library.playlist(given["playlist"])
     if by_name(without(library.playlists, playlist.id), name):
-        raise RefusedError("already_exists", f"There is already a playlist {quoted(name)}.")
+        raise RefusedError(
+            "already_exists", tr("There is already a playlist {name}.", name=quoted(name))
+        )
     playlists = {**library.playlists, playlist.id: replace(playlist, name=name)}
     engine.replace_library(replace(library, playlists=playlists), now)
 

@@ -1,5 +1,7 @@
 """Requests for what the bridge tells as it runs."""
 
+from pixelbridge.api.describe import described_findings
+from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import request
 from pixelbridge.control.engine import Engine
 from pixelbridge.lights.events import ReportWanted
@@ -19,6 +21,11 @@ def start_preview(engine: Engine, given: Values, now: float) -> None:
 @request("telemetry/get", _any_keys)
 def get_telemetry(engine: Engine, given: Values, now: float) -> None:
     engine.emit(ReportWanted("telemetry"), now)
+
+
+@request("findings/get", _any_keys)
+def get_findings(engine: Engine, given: Values, now: float) -> Json:
+    return {"findings": described_findings(engine.findings)}
 
 
 @request("announce", _any_keys)

@@ -8,6 +8,7 @@ from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import check_count, request, without
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_SEGMENTS
+from pixelbridge.common.messages import tr
 from pixelbridge.config.maps import MAP, as_stored
 from pixelbridge.config.model import PixelMap, SegmentConfig
 from pixelbridge.config.segments import (
@@ -33,13 +34,15 @@ def create(engine: Engine, given: Values, now: float) -> Json:
     taken = layout.lights.keys() | made.keys()
     if "id" not in given:
         if "name" not in given:
-            raise vol.Invalid("is missing", ["name"])
+            raise vol.Invalid(tr("is missing"), ["name"])
         given["id"] = new_id(given["name"], taken, "segment")
     only_strip = next(iter(layout.strips)) if len(layout.strips) == 1 else None
     segment = build_segment(given, only_strip)
     if segment.id in taken:
-        raise RefusedError("already_exists", f"There is already a light {quoted(segment.id)}.")
-    check_count(len(layout.segments.keys() | made.keys()) + 1, MAX_SEGMENTS, "segments")
+        raise RefusedError(
+            "already_exists", tr("There is already a light {name}.", name=quoted(segment.id))
+        )
+    check_count(len(layout.segments.keys() | made.keys()) + 1, MAX_SEGMENTS, tr("segments"))
     _store(engine, segment, given.get("map"), now)
     return {"id": segment.id}
 
@@ -58,7 +61,7 @@ def update(engine: Engine, given: Values, now: float) -> None:
 
 def _moved_range(ranges: list[Json], data: Json) -> Json:
     if len(ranges) > 1:
-        raise vol.Invalid("is missing. This segment has several, so give them all", ["ranges"])
+        raise vol.Invalid(tr("is missing. This segment has several, so give them all"), ["ranges"])
     moved = ranges[0] | {key: data[key] for key in _RANGE_KEYS if data.get(key) is not None}
     if data.get("skip") is None:
         span = parse_segment({"id": "span", **moved, "skip": []}).ranges[0]
@@ -83,7 +86,10 @@ def _made_here(engine: Engine, segment_id: str) -> SegmentConfig:
         return segment
     light = engine.layout.light(segment_id)
     raise RefusedError(
-        "read_only", f"{quoted(light.id)} is written in the bridge's config file. Change it there."
+        "read_only",
+        tr(
+            "{name} is written in the bridge's config file. Change it there.", name=quoted(light.id)
+        ),
     )
 
 

@@ -9,6 +9,7 @@ from pixelbridge.api.payloads import Json
 from pixelbridge.api.requests.base import check_count, request
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES, MAX_PLAYLISTS
+from pixelbridge.common.messages import tr
 from pixelbridge.control.engine import Engine
 from pixelbridge.effects.bitmap import MAX_KEPT_BYTES, MAX_PICTURES
 from pixelbridge.lights.layout import Light
@@ -41,7 +42,7 @@ def _files(value: object) -> list[tuple[str, object]]:
     if not isinstance(value, list) or not all(
         isinstance(it, dict) and "text" in it for it in value
     ):
-        raise vol.Invalid('must be a list of files, each with "name" and "text"')
+        raise vol.Invalid(tr('must be a list of files, each with "name" and "text"'))
     return [
         (_FILE_NAME(each.get("name") or f"file {number}"), each["text"])
         for number, each in enumerate(value[: MAX_FILES + 1], 1)
@@ -67,7 +68,7 @@ def _read(given: Values) -> Values:
     files = [each for key in _BESIDE if key in given for each in _beside(key, given.pop(key))]
     files += given.pop("files", ())
     if not files:
-        raise vol.Invalid('is missing. Give the text of presets.json, or "files"', ["presets"])
+        raise vol.Invalid(tr('is missing. Give the text of presets.json, or "files"'), ["presets"])
     given["backup"] = read_backup(File(*each) for each in files)
     given["config"] = proposals(given["backup"])
     return given
@@ -112,15 +113,15 @@ def import_files(engine: Engine, given: Values, now: float) -> Json:
 def _light(engine: Engine, given: Values) -> Light:
     strips = engine.layout.strips
     if "light" not in given and len(strips) != 1:
-        hint = f", such as {quoted(next(iter(strips)))}" if strips else ""
-        raise vol.Invalid(f"is missing. Name the light to import to{hint}", ["light"])
+        hint = tr(", such as {name}", name=quoted(next(iter(strips)))) if strips else ""
+        raise vol.Invalid(tr("is missing. Name the light to import to") + hint, ["light"])
     return engine.layout.light(given.get("light") or next(iter(strips)))
 
 
 def _check_room(library: Library) -> None:
-    check_count(len(library.looks), MAX_LOOKS, "saved looks")
-    check_count(len(library.playlists), MAX_PLAYLISTS, "playlists")
-    check_count(len(library.palettes), MAX_PALETTES, "saved palettes")
-    check_count(len(library.pictures), MAX_PICTURES, "pictures")
+    check_count(len(library.looks), MAX_LOOKS, tr("saved looks"))
+    check_count(len(library.playlists), MAX_PLAYLISTS, tr("playlists"))
+    check_count(len(library.palettes), MAX_PALETTES, tr("saved palettes"))
+    check_count(len(library.pictures), MAX_PICTURES, tr("pictures"))
     kept_bytes = sum(each.frames.nbytes for each in library.pictures.values())
-    check_count(kept_bytes, MAX_KEPT_BYTES, "bytes of pictures")
+    check_count(kept_bytes, MAX_KEPT_BYTES, tr("bytes of pictures"))
