@@ -3,8 +3,9 @@
 from playwright.sync_api import expect
 
 from tests.e2e.support import BLACK, BLUE, RED
-from tests.e2e.viewing import VIEWS, audit, tab_to
+from tests.e2e.viewing import VIEWS, audit, show_in, tab_to
 
+THEME_HAS_FADED_IN = "it => Promise.allSettled(it.getAnimations().map(each => each.finished))"
 STRIPS = [
     {"id": "counter", "name": "Counter", "pixels": 6},
     {"id": "porch", "name": "Porch", "pixels": 6},
@@ -65,4 +66,7 @@ def test_a_full_card_is_accessible_and_each_option_hides_its_part(kitchen, open_
     expect(second.get_by_role("toolbar")).to_have_count(2)
     assert groups(second) == ["Effects", "Palette"]
     expect(second.get_by_role("slider", name="Brightness")).to_have_count(0)
-    audit(card.root, "card", VIEWS)
+    for view in VIEWS:
+        show_in(card.page, view)
+        card.root.locator("ha-card").evaluate(THEME_HAS_FADED_IN)
+        audit(card.root, "card", [view])
