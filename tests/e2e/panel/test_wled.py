@@ -4,7 +4,6 @@ import json
 import re
 from contextlib import closing
 
-import pytest
 import yaml
 from playwright.sync_api import expect
 
@@ -64,11 +63,11 @@ def filled(keys):
     return [filled(keys[0])] if keys else 1
 
 
-@pytest.mark.parametrize("code", REASONS)
-def test_each_of_the_bridges_reasons_has_its_words(code):
+def test_each_of_the_bridges_reasons_has_its_words():
     strings = json.loads((ROOT / "frontend/strings/wled.json").read_text())
     named = re.compile(r"\{\w+\}").findall
-    assert set(named(strings[f"reason.{code}"]["en"])) == set(named(REASONS[code]))
+    for code, message in REASONS.items():
+        assert set(named(strings[f"reason.{code}"]["en"])) == set(named(message)), code
 
 
 def test_presets_are_previewed_chosen_scaled_and_imported_once(panel, start_bridge):
@@ -76,7 +75,6 @@ def test_presets_are_previewed_chosen_scaled_and_imported_once(panel, start_brid
     bridge.request("look/save", name="Halves")
     page = panel.open("wled", bridge, "shelf")
     expect(page).to_contain_text("Security & Updates")
-    panel.audit("wled-empty")
     entries = presets(
         HALVES,
         preset(MARKUP, segment(0, 6, GREEN)),
@@ -105,6 +103,7 @@ def test_presets_are_previewed_chosen_scaled_and_imported_once(panel, start_brid
     panel.press(page.get_by_role("switch", name="Scale to this light"))
     panel.press(panel.field("Party"), "Space")
     expect(panel.button("Import 3 items")).to_be_enabled()
+    expect(page).to_contain_text("Left out (247)")
     panel.audit("wled-preview")
     assert bridge.pixels() == [BLACK] * 12
 
@@ -116,6 +115,7 @@ def test_presets_are_previewed_chosen_scaled_and_imported_once(panel, start_brid
     show(bridge, "Halves")
     bridge.wait_for_pixels([BLACK] * 12)
     panel.button("Remove palette0.json").click()
+    expect(panel.button("Add files")).to_be_focused()
     expect(panel.button("Nothing new to import")).to_be_disabled()
     expect(page.get_by_role("region", name="Already there")).to_contain_text(MARKUP)
     panel.speak("de")
@@ -154,6 +154,7 @@ def test_no_login_leaves_the_browser_and_other_files_are_refused(panel, start_br
         expect(page.get_by_role("alert")).to_contain_text(
             [f"{name} {why}" for name, (_, why) in refused.items()]
         )
+        panel.audit("wled-refusals")
         commented = f"// on {network}\r\n{json.dumps(config, indent=2)[:-2]}, /* {password} */ }}"
         state = {"state": HALVES, "info": {"name": network}}
         files = {"presets.txt": commented.encode("utf-16"), "now.json": state}

@@ -81,14 +81,24 @@ export class Draft {
   /** Asks for a new report if anything that it depends on has changed. */
   follow(light: Light | undefined): void {
     const { online, lights, looks, playlists, palettes } = this.bridge.data;
-    const asking = [this.choices, light?.id, language(), online, lights, looks, playlists, palettes];
+    const asking = [
+      this.choices,
+      light?.id,
+      language(),
+      online,
+      lights,
+      looks,
+      playlists,
+      palettes,
+    ];
     if (asking.every((each, at) => each === this.#asked[at])) return;
     this.#asked = asking;
     clearTimeout(this.#timer);
     const payload = this.payloadFor(light);
     this.isStale = payload.files.length > 0;
     if (!this.isStale) this.report = this.refusal = undefined;
-    else if (online) this.#timer = setTimeout(() => void this.ask(payload), this.report ? TYPING_MS : 0);
+    else if (online)
+      this.#timer = setTimeout(() => void this.ask(payload), this.report ? TYPING_MS : 0);
   }
 
   async importTo(light: Light): Promise<void> {

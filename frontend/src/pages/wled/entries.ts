@@ -41,11 +41,13 @@ export class WledEntries extends LocalizedElement {
     const { entries, query } = this;
     const found = entries.filter((entry) => matches(query, entry.name, summaryOf(entry)));
     return html`<div class="stack">
-      ${entries.length > 2 * FIRST_FEW || query
-        ? html`<div class="row">
-            ${searchField(t("wled.search"), query, (typed) => (this.query = typed))}
-          </div>`
-        : nothing}
+      ${
+        entries.length > 2 * FIRST_FEW || query
+          ? html`<div class="row">
+              ${searchField(t("wled.search"), query, (typed) => (this.query = typed))}
+            </div>`
+          : nothing
+      }
       ${VERDICTS.map((verdict) => {
         const members = found.filter((entry) => entry.verdict === verdict);
         return members.length ? this.group(verdict, members) : nothing;
@@ -67,13 +69,19 @@ export class WledEntries extends LocalizedElement {
         <h3 class="grow">${title} (${formatNumber(members.length)})</h3>
         ${choosable.length > 1 ? this.box(choosable, t("wled.all_of", { title })) : nothing}
       </header>
-      <ul class="list">${repeat(shown, ({ key }) => key, (entry) => this.row(entry))}</ul>
+      <ul class="list">
+        ${repeat(
+          shown,
+          ({ key }) => key,
+          (entry) => this.row(entry),
+        )}
+      </ul>
       ${members.length > FIRST_FEW ? button(label, fold, { kind: "plain" }) : nothing}
     </section>`;
   }
 
   private isChoosable({ key, verdict }: Entry): boolean {
-    return this.skip.includes(key) || !["left_out", "already_there"].includes(verdict);
+    return this.skip.includes(key) || verdict === "same" || verdict === "similar";
   }
 
   private row(entry: Entry): TemplateResult {
@@ -97,8 +105,13 @@ export class WledEntries extends LocalizedElement {
       const others = this.skip.filter((key) => !keys.includes(key));
       emit(this, "skipped", kept === keys.length ? [...others, ...keys] : others);
     };
-    return html`<input type="checkbox" aria-label=${label} .checked=${kept === keys.length}
-      .indeterminate=${kept > 0 && kept < keys.length} @change=${change} />`;
+    return html`<input
+      type="checkbox"
+      aria-label=${label}
+      .checked=${kept === keys.length}
+      .indeterminate=${kept > 0 && kept < keys.length}
+      @change=${change}
+    />`;
   }
 
   static override styles = [
@@ -106,22 +119,48 @@ export class WledEntries extends LocalizedElement {
     searchStyles,
     css`
       header {
-        min-height: 44px; padding: 0 12px; border-radius: 8px; --mdc-icon-size: 20px;
+        min-height: 44px;
+        padding: 0 12px;
+        border-radius: 8px;
+        --mdc-icon-size: 20px;
         background: color-mix(in srgb, var(--color, var(--secondary-text-color)) 14%, transparent);
       }
-      .same { --color: var(--success-color); }
-      .similar { --color: var(--info-color); }
-      .clashes { --color: var(--warning-color); }
-      label { padding: 8px 12px; }
-      label:has(input) { cursor: pointer; }
-      label span { display: block; overflow-wrap: anywhere; }
-      .skipped .name { color: var(--secondary-text-color); text-decoration: line-through; }
+      .same {
+        --color: var(--success-color);
+      }
+      .similar {
+        --color: var(--info-color);
+      }
+      .clashes {
+        --color: var(--warning-color);
+      }
+      label {
+        padding: 8px 12px;
+      }
+      label:has(input) {
+        cursor: pointer;
+      }
+      label span {
+        display: block;
+        overflow-wrap: anywhere;
+      }
+      .skipped .name {
+        color: var(--secondary-text-color);
+        text-decoration: line-through;
+      }
       input[type="checkbox"] {
-        flex: none; width: 20px; height: 20px; accent-color: var(--primary-color); cursor: pointer;
+        flex: none;
+        width: 20px;
+        height: 20px;
+        accent-color: var(--primary-color);
+        cursor: pointer;
         /* The button that imports stays at the foot of the page, and would cover it. */
         scroll-margin-bottom: 120px;
       }
-      section .button { padding: 0 12px; scroll-margin-bottom: 120px; }
+      section .button {
+        padding: 0 12px;
+        scroll-margin-bottom: 120px;
+      }
     `,
   ];
 }

@@ -2,22 +2,19 @@
 
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { repeat } from "lit/directives/repeat.js";
 
 import { fire, navigate } from "../../common/events";
 import type { Stop } from "../../common/listeners";
 import { t } from "../../common/localize";
-import * as controls from "../../components/controls";
+import { button, notice, selectField, textField, toggleRow } from "../../components/controls";
 import { BridgeElement } from "../../components/element";
 import { baseStyles } from "../../components/styles";
 import type { Light } from "../../data/types";
 import { Draft } from "./draft";
 import "./entries";
-import type { WledFile } from "./files";
+import { filesCard, filesStyles } from "./files-card";
 import "./proposal";
-import { countMade, inWords, type Report } from "./report";
-
-const { button, fileButton, iconButton, notice, selectField, textField, toggleRow } = controls;
+import { countMade, inWords, type Report, tally } from "./report";
 
 const MOST_PREFIX_LENGTH = 30;
 
@@ -53,21 +50,29 @@ export class WledPage extends BridgeElement {
     const { bridge, light } = this;
     const { choices, report, refusal, isStale } = this.draft;
     // The key came in the same release as the import.
-    if (bridge.data.info?.allow_setup === undefined) return notice("info", t("common.bridge_too_old"));
+    if (bridge.data.info?.allow_setup === undefined)
+      return notice("info", t("common.bridge_too_old"));
     const hasEntries = choices.files.some(({ kind }) => kind !== "config");
     const made = bridge.light(this.made);
-    return html`<div class="stack" aria-busy=${isStale}
-      @dragover=${this.drag} @dragleave=${this.drag} @drop=${this.drag}>
-      ${this.filesCard()}
+    return html`<div
+      class="stack"
+      aria-busy=${isStale}
+      @dragover=${this.drag}
+      @dragleave=${this.drag}
+      @drop=${this.drag}
+    >
+      ${filesCard(this.draft, this.isDraggedOver)}
       ${report?.config ? this.stripsCard(report.config, !light || !hasEntries) : nothing}
       ${made ? notice("success", t("strips.added", { name: made.name })) : nothing}
       ${hasEntries && light ? this.importCard(light) : refusal && notice("error", refusal)}
-      ${hasEntries && !light && choices.files.every(({ kind }) => kind !== "config")
-        ? html`<div class="notice row wrap" role="status">
-            <span class="words">${t("wled.no_light")}</span>
-            ${button(t("strips.add"), () => open("strips"))}
-          </div>`
-        : nothing}
+      ${
+        hasEntries && !light && choices.files.every(({ kind }) => kind !== "config")
+          ? html`<div class="notice row wrap" role="status">
+              <span class="words">${t("wled.no_light")}</span>
+              ${button(t("strips.add"), () => open("strips"))}
+            </div>`
+          : nothing
+      }
     </div>`;
   }
 
@@ -78,59 +83,25 @@ export class WledPage extends BridgeElement {
     if (event.type === "drop") void this.draft.add([...event.dataTransfer.files]);
   };
 
-  private filesCard(): TemplateResult {
-    const { draft } = this;
-    const { files } = draft.choices;
-    const label = files.length ? t("wled.add_files") : t("wled.choose");
-    const kind = files.length ? undefined : "primary";
-    return html`<section class="card">
-      <h2>${t("wled.heading")}</h2>
-      <p class="secondary" ?hidden=${files.length > 0}>${t("wled.intro")}</p>
-      <details ?open=${!files.length}>
-        <summary>${t("wled.where")}</summary>
-        <ol>
-          <li>${t("wled.where_backup")}</li>
-          <li>${t("wled.where_others")}</li>
-        </ol>
-        <p class="hint">${t("wled.privacy")}</p>
-      </details>
-      <div class="drop row wrap ${this.isDraggedOver ? "over" : ""}">
-        ${fileButton(label, (chosen) => draft.add(chosen), { multiple: true, kind })}
-        <span class="secondary">${t("wled.or_drop")}</span>
-      </div>
-      ${draft.refusedFiles.map((message) => notice("error", message))}
-      <ul class="files" aria-label=${t("wled.files")} ?hidden=${!files.length}>
-        ${repeat(files, ({ name }) => name, (file) => this.fileRow(file))}
-      </ul>
-    </section>`;
-  }
-
-  private fileRow({ name, kind }: WledFile): TemplateResult {
-    const remove = (): void => {
-      this.draft.remove(name);
-      void this.focusOn(".drop button");
-    };
-    return html`<li class="row">
-      <div class="grow">
-        <p class="ellipsis" title=${name}>${name}</p>
-        <p class="hint">${t(`wled.file.${kind}`)}</p>
-      </div>
-      ${iconButton("close", t("wled.remove_named", { name }), remove)}
-    </li>`;
-  }
-
   private stripsCard(config: NonNullable<Report["config"]>, isNeeded: boolean): TemplateResult {
     const { bridge } = this;
     return html`<details class="card strips" ?open=${isNeeded}>
       <summary>${this.light ? t("wled.strips_optional") : t("wled.strips_needed")}</summary>
       <div class="stack">
-        ${bridge.data.info?.allow_setup
-          ? nothing
-          : notice("info", t("strips.not_allowed", { setting: "allow_setup: true" }))}
+        ${
+          bridge.data.info?.allow_setup
+            ? nothing
+            : notice("info", t("strips.not_allowed", { setting: "allow_setup: true" }))
+        }
         <div class="columns">
           ${(["pi", "ddp"] as const).map(
-            (way) => html`<pixelbridge-wled-proposal .bridge=${bridge} .way=${way}
-              .proposal=${config[way]} @made=${this.takeLight}></pixelbridge-wled-proposal>`,
+            (way) =>
+              html`<pixelbridge-wled-proposal
+                .bridge=${bridge}
+                .way=${way}
+                .proposal=${config[way]}
+                @made=${this.takeLight}
+              ></pixelbridge-wled-proposal>`,
           )}
         </div>
       </div>
@@ -151,20 +122,28 @@ export class WledPage extends BridgeElement {
     const pick = (id: string): void => fire(this, "light-picked", id);
     const setPrefix = (prefix: string): void => draft.choose({ prefix });
     return html`<section class="card">
-      <h2>${t("wled.preview")}</h2>
+      <div>
+        <h2>${t("wled.preview")}</h2>
+        <p class="secondary" role="status">${report ? tally(report) : nothing}</p>
+      </div>
       <div class="fields">
         ${selectField(t("wled.import_to"), light.id, lights, pick)}
         ${textField(t("wled.prefix"), choices.prefix, setPrefix, { maxlength: MOST_PREFIX_LENGTH })}
       </div>
       ${this.switches()}
-      ${report?.light
-        ? html`<pixelbridge-wled-entries .entries=${report.entries} .skip=${choices.skip}
-              @skipped=${({ detail: skip }: CustomEvent<string[]>) => draft.choose({ skip })}>
-            </pixelbridge-wled-entries>
-            ${this.foot(report, light)}`
-        : refusal
-          ? notice("error", refusal)
-          : html`<p class="empty">${t("common.loading")}</p>`}
+      ${
+        report?.light
+          ? html`<pixelbridge-wled-entries
+                .entries=${report.entries}
+                .skip=${choices.skip}
+                @skipped=${({ detail: skip }: CustomEvent<string[]>) => draft.choose({ skip })}
+              >
+              </pixelbridge-wled-entries>
+              ${this.foot(report, light)}`
+          : refusal
+            ? notice("error", refusal)
+            : html`<p class="empty">${t("common.loading")}</p>`
+      }
     </section>`;
   }
 
@@ -174,8 +153,10 @@ export class WledPage extends BridgeElement {
     const { notes = [], counts } = draft.report ?? {};
     const size = notes.find(({ code }) => code === "size_differs" || code === "scaled");
     const { scale, replace } = draft.choices;
-    const canScale = scale || size?.code === "size_differs" || (draft.isStale && this.hasSwitch("scale"));
-    const canReplace = replace || Boolean(counts?.clashes) || (draft.isStale && this.hasSwitch("replace"));
+    const canScale =
+      scale || size?.code === "size_differs" || (draft.isStale && this.hasSwitch("scale"));
+    const canReplace =
+      replace || Boolean(counts?.clashes) || (draft.isStale && this.hasSwitch("replace"));
     const row = (key: "scale" | "replace", hint?: string): TemplateResult =>
       html`<div class=${key}>
         ${toggleRow(t(`wled.switch.${key}`), draft.choices[key], (on) => draft.choose({ [key]: on }), hint)}
@@ -197,10 +178,12 @@ export class WledPage extends BridgeElement {
     const { outcome } = draft;
     const count = countMade(report);
     if (outcome && "count" in outcome && (draft.isStale || !count)) {
-      return html`<footer><div class="notice success row wrap" role="status">
-        <span class="words">${t("wled.imported", outcome)}</span>
-        ${button(t("wled.see_looks"), () => open("looks"), { kind: "primary" })}
-      </div></footer>`;
+      return html`<footer>
+        <div class="notice success row wrap" role="status">
+          <span class="words">${t("wled.imported", outcome)}</span>
+          ${button(t("wled.see_looks"), () => open("looks"), { kind: "primary" })}
+        </div>
+      </footer>`;
     }
     const start = async (): Promise<void> => {
       await draft.importTo(light);
@@ -211,7 +194,9 @@ export class WledPage extends BridgeElement {
     return html`<footer class="stack">
       ${report.refusal ? notice("error", `${report.refusal.message} ${t("wled.leave_some")}`) : nothing}
       ${outcome && "error" in outcome ? notice("error", outcome.error) : nothing}
-      <div class="row end">${button(label, start, { kind: "primary", icon: "import", disabled })}</div>
+      <div class="row end">
+        ${button(label, start, { kind: "primary", icon: "import", disabled })}
+      </div>
     </footer>`;
   }
 
@@ -222,25 +207,27 @@ export class WledPage extends BridgeElement {
 
   static override styles = [
     baseStyles,
+    filesStyles,
     css`
-      ol { display: grid; gap: 4px; margin-bottom: 8px; padding-inline-start: 20px; }
-      .drop {
-        justify-content: center; padding: 16px; border: 2px dashed var(--divider-color);
-        border-radius: var(--radius);
+      .strips {
+        display: block;
+        padding-block: 8px;
       }
-      .drop.over { border-color: var(--primary-color); background: var(--fill); }
-      .files {
-        display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 240px), 1fr));
-        gap: 8px; padding: 0; list-style: none;
+      .strips > .stack {
+        padding: 4px 0 8px;
       }
-      .files li { padding: 4px 4px 4px 12px; border-radius: 8px; background: var(--fill); }
-      .strips { display: block; padding-block: 8px; }
-      .strips > .stack { padding: 4px 0 8px; }
-      .words { flex: 1 1 200px; }
+      .words {
+        flex: 1 1 200px;
+      }
       footer {
-        position: sticky; bottom: 0; margin: 0 -16px -16px; padding: 12px 16px;
-        border-top: 1px solid var(--divider-color); border-radius: inherit;
-        border-start-start-radius: 0; border-start-end-radius: 0;
+        position: sticky;
+        bottom: 0;
+        margin: 0 -16px -16px;
+        padding: 12px 16px;
+        border-top: 1px solid var(--divider-color);
+        border-radius: inherit;
+        border-start-start-radius: 0;
+        border-start-end-radius: 0;
         background: var(--card-background-color);
       }
     `,

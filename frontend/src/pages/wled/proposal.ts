@@ -15,7 +15,12 @@ import { inWords, type Proposal } from "./report";
 const PROPOSED_NAME = "WLED";
 
 /** Makes all of it, or else nothing. Returns the id of the light that has all the pixels. */
-async function make(bridge: Bridge, proposal: Proposal, name: string, more: object): Promise<string> {
+async function make(
+  bridge: Bridge,
+  proposal: Proposal,
+  name: string,
+  more: object,
+): Promise<string> {
   const made = new Map<string, string>();
   // The bridge takes each id from the name, so that a second WLED can move in beside the first.
   const create = async (request: string, keys: { name: string }): Promise<string> => {
@@ -33,10 +38,14 @@ async function make(bridge: Bridge, proposal: Proposal, name: string, more: obje
   } catch (error) {
     const left: string[] = [];
     for (const id of made.values()) {
-      await bridge.request("strip/delete", { id }).catch(() => left.push(bridge.light(id)?.name ?? id));
+      await bridge
+        .request("strip/delete", { id })
+        .catch(() => left.push(bridge.light(id)?.name ?? id));
     }
     const { code, message } = asRefusal(error);
-    const after = left.length ? t("wled.left_over", { names: left.join(", ") }) : t("wled.none_made");
+    const after = left.length
+      ? t("wled.left_over", { names: left.join(", ") })
+      : t("wled.none_made");
     throw new Refusal(code, `${message} ${after}`);
   }
 }
@@ -94,20 +103,29 @@ export class WledProposal extends BridgeElement {
     return html`
       <div class="fields">
         ${mayMake ? textField(t("common.name"), this.name, (it) => (this.name = it), name) : nothing}
-        ${this.way === "ddp"
-          ? textField(t("wled.host"), this.host, (it) => (this.host = it), host)
-          : nothing}
+        ${
+          this.way === "ddp"
+            ? textField(t("wled.host"), this.host, (it) => (this.host = it), host)
+            : nothing
+        }
       </div>
       ${this.error ? notice("error", this.error) : nothing}
-      ${mayMake
-        ? html`<button class="button primary" aria-disabled=${this.isBusy}>
-            ${t("wled.make", { count: this.proposal.strips.length })}
-          </button>`
-        : nothing}
+      ${
+        mayMake
+          ? html`<button class="button primary" aria-disabled=${this.isBusy}>
+              ${t("wled.make", { count: this.proposal.strips.length })}
+            </button>`
+          : nothing
+      }
       <details ?open=${!mayMake}>
         <summary>${t("wled.yaml")}</summary>
-        <textarea readonly wrap="off" aria-label=${t("wled.yaml")} .value=${yaml}
-          rows=${Math.min(yaml.split("\n").length, 14)}></textarea>
+        <textarea
+          readonly
+          wrap="off"
+          aria-label=${t("wled.yaml")}
+          .value=${yaml}
+          rows=${Math.min(yaml.trim().split("\n").length, 14)}
+        ></textarea>
         ${button(t("wled.copy"), () => this.copy(), { icon: "content-copy" })}
       </details>
     `;
@@ -138,14 +156,34 @@ export class WledProposal extends BridgeElement {
   static override styles = [
     baseStyles,
     css`
-      :host { padding: 12px; border: 1px solid var(--divider-color); border-radius: var(--radius); }
-      h3 { font-size: 16px; }
-      ul { padding-inline-start: 20px; overflow-wrap: anywhere; }
-      .primary { align-self: start; }
-      [aria-disabled="true"] { cursor: progress; opacity: 0.6; }
+      :host {
+        padding: 12px;
+        border: 1px solid var(--divider-color);
+        border-radius: var(--radius);
+      }
+      h3 {
+        font-size: 16px;
+      }
+      ul {
+        padding-inline-start: 20px;
+        overflow-wrap: anywhere;
+      }
+      .primary {
+        align-self: start;
+      }
+      [aria-disabled="true"] {
+        cursor: progress;
+        opacity: 0.6;
+      }
       textarea {
-        display: block; width: 100%; margin-bottom: 8px; padding: 8px 12px; border-radius: 8px;
-        background: var(--fill); font: 13px/1.4 var(--ha-font-family-code, monospace); resize: none;
+        display: block;
+        width: 100%;
+        margin-bottom: 8px;
+        padding: 8px 12px;
+        border-radius: 8px;
+        background: var(--fill);
+        font: 13px/1.4 var(--ha-font-family-code, monospace);
+        resize: none;
       }
     `,
   ];

@@ -1,6 +1,6 @@
 // The answer to `wled/import`, which docs/wled.md describes.
 
-import { lookUp, t } from "../../common/localize";
+import { formatNumber, lookUp, t } from "../../common/localize";
 import type { PixelRange } from "../../data/types";
 
 export const VERDICTS = ["same", "similar", "clashes", "left_out", "already_there"] as const;
@@ -40,6 +40,11 @@ export interface Report {
 }
 
 export const countMade = ({ counts }: Report): number => counts.same + counts.similar;
+
+export const tally = ({ counts }: Report): string =>
+  VERDICTS.filter((verdict) => counts[verdict])
+    .map((verdict) => `${t(`wled.verdict.${verdict}`)}\u00a0(${formatNumber(counts[verdict])})`)
+    .join(" · ");
 
 /** A reason that only a newer bridge has stays in English. */
 export function inWords({ code, message, values }: Reason): string {

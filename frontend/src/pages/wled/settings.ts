@@ -30,7 +30,8 @@ export const isSettings = ({ hw }: JsonObject): boolean => isObject(hw) && isObj
 /** No text is left in it, so it is safe to send. */
 export function stripped(value: unknown, shape: Shape = READ): unknown {
   if (shape === null) {
-    if (typeof value === "string") return /^\s*-?\d+(\.\d+)?\s*$/.test(value) ? Number(value) : null;
+    if (typeof value === "string")
+      return /^\s*-?\d+(\.\d+)?\s*$/.test(value) ? Number(value) : null;
     return typeof value === "number" || typeof value === "boolean" ? value : null;
   }
   if (Array.isArray(shape)) return [value ?? []].flat().map((each) => stripped(each, shape[0]));
