@@ -85,21 +85,35 @@ export class Panel extends LocalizedElement {
         <h1 class="grow ellipsis">Pixelbridge</h1>
         ${this.bridgeChooser()}
       </header>
-      ${open
-        ? keyed(open, html`<pixelbridge-workspace .bridge=${open.bridge} .path=${this.path}></pixelbridge-workspace>`)
-        : this.entries && html`<main class="empty">
-            <p>${t("panel.no_bridge")}</p>
-            <a class="button primary" href="/config/integrations/dashboard">${t("panel.add_bridge")}</a>
-          </main>`}
+      ${
+        open
+          ? keyed(
+              open,
+              html`<pixelbridge-workspace
+                .bridge=${open.bridge}
+                .path=${this.path}
+              ></pixelbridge-workspace>`,
+            )
+          : this.entries &&
+            html`<main class="empty">
+              <p>${t("panel.no_bridge")}</p>
+              <a class="button primary" href="/config/integrations/dashboard"
+                >${t("panel.add_bridge")}</a
+              >
+            </main>`
+      }
     `;
   }
 
   private bridgeChooser(): TemplateResult | typeof nothing {
     const entries = this.entries ?? [];
     const isOpen = ({ entry_id }: Entry): boolean => entry_id === this.#open?.entry.entry_id;
-    if (entries.length < 2) return entries.length ? html`<span class="ellipsis">${entries[0].title}</span>` : nothing;
+    if (entries.length < 2)
+      return entries.length ? html`<span class="ellipsis">${entries[0].title}</span>` : nothing;
     const choose = (event: Event): void => {
-      navigate(`${location.pathname}?bridge=${encodeURIComponent(valueOf(event))}`, { replace: true });
+      navigate(`${location.pathname}?bridge=${encodeURIComponent(valueOf(event))}`, {
+        replace: true,
+      });
       this.requestUpdate();
     };
     return html`<select aria-label=${t("common.bridge")} @change=${choose}>
@@ -112,18 +126,34 @@ export class Panel extends LocalizedElement {
     baseStyles,
     css`
       :host {
-        display: flex; flex-direction: column;
+        display: flex;
+        flex-direction: column;
         height: calc(100dvh - var(--safe-area-inset-top, 0px) - var(--safe-area-inset-bottom, 0px));
-        background: var(--primary-background-color); color: var(--primary-text-color);
+        background: var(--primary-background-color);
+        color: var(--primary-text-color);
       }
       header {
-        flex: none; height: var(--header-height, 56px); padding: 0 20px 0 12px;
-        background: var(--app-header-background-color); color: var(--app-header-text-color);
+        flex: none;
+        height: var(--header-height, 56px);
+        padding: 0 20px 0 12px;
+        background: var(--app-header-background-color);
+        color: var(--app-header-text-color);
       }
-      h1 { margin: 0; font-size: 20px; font-weight: 400; }
-      header > :is(select, span) { max-width: 45%; }
-      select { min-height: 40px; cursor: pointer; }
-      .empty p { margin: 48px 0 16px; }
+      h1 {
+        margin: 0;
+        font-size: 20px;
+        font-weight: 400;
+      }
+      header > :is(select, span) {
+        max-width: 45%;
+      }
+      select {
+        min-height: 40px;
+        cursor: pointer;
+      }
+      .empty p {
+        margin: 48px 0 16px;
+      }
     `,
   ];
 }

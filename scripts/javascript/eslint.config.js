@@ -33,5 +33,5 @@ export default [
       "no-restricted-properties": ["error", { property: "innerHTML" }],
     },
   }),
-  { files: ["scripts/**"], languageOptions: { globals: globals.node } },
+  { files: ["scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
 ];

@@ -49,7 +49,9 @@ export class CardBody extends BridgeElement {
     const { bridge } = this;
     const { lights } = bridge.data;
     const light =
-      bridge.light(this.pickedId) ?? lights.find(({ entity_id }) => entity_id === this.config.entity) ?? lights.at(0);
+      bridge.light(this.pickedId) ??
+      lights.find(({ entity_id }) => entity_id === this.config.entity) ??
+      lights.at(0);
     return html`${light ? this.parts(light) : nothing}
       <p class="trouble secondary" role="status" ?hidden=${!bridge.trouble}>${bridge.trouble}</p>`;
   }
@@ -70,31 +72,65 @@ export class CardBody extends BridgeElement {
     const title = config.name || strip.name;
     const toggleEditing = (): unknown => (this.wantsToEdit = !this.wantsToEdit);
     return html`
-      <pixelbridge-card-header .bridge=${bridge} .light=${light} .status=${status.join(" · ")}
-        .heading=${light === strip ? title : `${title} · ${light.name}`}>
+      <pixelbridge-card-header
+        .bridge=${bridge}
+        .light=${light}
+        .status=${status.join(" · ")}
+        .heading=${light === strip ? title : `${title} · ${light.name}`}
+      >
         ${mayEdit ? iconButton("arrow-split-vertical", t("card.edit_segments"), toggleEditing, { pressed: editing }) : nothing}
       </pixelbridge-card-header>
-      <pixelbridge-live-view class="stage" .bridge=${bridge} .light=${light} .strip=${strip} ?wire=${editing}>
-        ${hasSegments
-          ? html`<pixelbridge-segment-bar .bridge=${bridge} .light=${light} ?editing=${editing}></pixelbridge-segment-bar>`
-          : nothing}
+      <pixelbridge-live-view
+        class="stage"
+        .bridge=${bridge}
+        .light=${light}
+        .strip=${strip}
+        ?wire=${editing}
+      >
+        ${
+          hasSegments
+            ? html`<pixelbridge-segment-bar
+                .bridge=${bridge}
+                .light=${light}
+                ?editing=${editing}
+              ></pixelbridge-segment-bar>`
+            : nothing
+        }
       </pixelbridge-live-view>
-      <pixelbridge-overlay-rows .bridge=${bridge} .lights=${editing ? [] : touched}></pixelbridge-overlay-rows>
+      <pixelbridge-overlay-rows
+        .bridge=${bridge}
+        .lights=${editing ? [] : touched}
+      ></pixelbridge-overlay-rows>
       ${hasSegments ? this.chooser(light) : nothing}
-      ${editing
-        ? html`<pixelbridge-segment-editor .bridge=${bridge} .light=${light}></pixelbridge-segment-editor>`
-        : this.settings(light)}
+      ${
+        editing
+          ? html`<pixelbridge-segment-editor
+              .bridge=${bridge}
+              .light=${light}
+            ></pixelbridge-segment-editor>`
+          : this.settings(light)
+      }
     `;
   }
 
   private chooser(light: Light): TemplateResult {
     const [strip, ...segments] = this.bridge.data.lights;
     if (segments.length > MOST_CHIPS) {
-      return html`<pixelbridge-light-chooser .bridge=${this.bridge} .light=${light}></pixelbridge-light-chooser>`;
+      return html`<pixelbridge-light-chooser
+        .bridge=${this.bridge}
+        .light=${light}
+      ></pixelbridge-light-chooser>`;
     }
-    const options = [{ ...strip, name: t("card.all") }, ...segments].map(({ id, name }) => ({ value: id, label: name }));
-    return html`<pixelbridge-picker label=${t("common.light")} .options=${options} .value=${light.id}
-      @picked=${({ detail }: CustomEvent<string>) => (this.pickedId = detail)}></pixelbridge-picker>`;
+    const options = [{ ...strip, name: t("card.all") }, ...segments].map(({ id, name }) => ({
+      value: id,
+      label: name,
+    }));
+    return html`<pixelbridge-picker
+      label=${t("common.light")}
+      .options=${options}
+      .value=${light.id}
+      @picked=${({ detail }: CustomEvent<string>) => (this.pickedId = detail)}
+    ></pixelbridge-picker>`;
   }
 
   private settings(light: Light): TemplateResult | typeof nothing {
@@ -102,28 +138,53 @@ export class CardBody extends BridgeElement {
     const state = bridge.stateOf(light);
     if (!state) return nothing;
     const isFixed = !isAvailable(bridge, light) || !hasEntity(bridge, light);
-    const controls = html`<pixelbridge-light-controls ?inert=${isFixed} .bridge=${bridge} .light=${light}></pixelbridge-light-controls>`;
+    const controls = html`<pixelbridge-light-controls
+      ?inert=${isFixed}
+      .bridge=${bridge}
+      .light=${light}
+    ></pixelbridge-light-controls>`;
     return html`
       ${config.show_controls ? keyed(light.id, controls) : nothing}
-      <pixelbridge-library ?inert=${!bridge.data.online} .bridge=${bridge}
-        ?looks=${config.show_looks} ?playlists=${config.show_playlists}></pixelbridge-library>
-      ${config.show_effects
-        ? html`<div class="stack" ?inert=${isFixed}>
-            <pixelbridge-layer-row .bridge=${bridge} .light=${light}></pixelbridge-layer-row>
-            <pixelbridge-effect-gallery offered .bridge=${bridge} .light=${light} .value=${state.effect}
-              @picked=${({ detail: effect }: CustomEvent<string>) => turnOn(bridge, light, { effect })}></pixelbridge-effect-gallery>
-            ${runningEffectControls(bridge, light, { compact: true })}
-          </div>`
-        : nothing}
+      <pixelbridge-library
+        ?inert=${!bridge.data.online}
+        .bridge=${bridge}
+        ?looks=${config.show_looks}
+        ?playlists=${config.show_playlists}
+      ></pixelbridge-library>
+      ${
+        config.show_effects
+          ? html`<div class="stack" ?inert=${isFixed}>
+              <pixelbridge-layer-row .bridge=${bridge} .light=${light}></pixelbridge-layer-row>
+              <pixelbridge-effect-gallery
+                offered
+                .bridge=${bridge}
+                .light=${light}
+                .value=${state.effect}
+                @picked=${({ detail: effect }: CustomEvent<string>) => turnOn(bridge, light, { effect })}
+              ></pixelbridge-effect-gallery>
+              ${runningEffectControls(bridge, light, { compact: true })}
+            </div>`
+          : nothing
+      }
     `;
   }
 
   static override styles = [
     baseStyles,
     css`
-      :host { display: flex; flex-direction: column; gap: 12px; --gallery-height: 178px; }
-      [inert] { opacity: 0.4; }
-      .trouble { padding: 4px; overflow-wrap: anywhere; }
+      :host {
+        display: flex;
+        flex-direction: column;
+        gap: 12px;
+        --gallery-height: 178px;
+      }
+      [inert] {
+        opacity: 0.4;
+      }
+      .trouble {
+        padding: 4px;
+        overflow-wrap: anywhere;
+      }
     `,
   ];
 }

@@ -25,7 +25,8 @@ export class PixelbridgeCard extends LitElement {
 
   setConfig(config: Partial<CardConfig>): void {
     const { entity } = config;
-    if (typeof entity !== "string" || !entity.startsWith("light.")) throw new Error(t("card.no_entity"));
+    if (typeof entity !== "string" || !entity.startsWith("light."))
+      throw new Error(t("card.no_entity"));
     if (entity !== this.config?.entity) {
       this.bridge?.disconnect();
       this.bridge = undefined;
@@ -63,15 +64,24 @@ export class PixelbridgeCard extends LitElement {
 
   protected override render(): TemplateResult {
     const { bridge, config } = this;
-    const body = html`<pixelbridge-card-body .bridge=${bridge} .config=${config}></pixelbridge-card-body>`;
+    const body = html`<pixelbridge-card-body
+      .bridge=${bridge}
+      .config=${config}
+    ></pixelbridge-card-body>`;
     return html`<ha-card>${bridge ? keyed(bridge, body) : nothing}</ha-card>`;
   }
 
   static override styles = [
     themeStyles,
     css`
-      :host { display: block; }
-      ha-card { box-sizing: border-box; height: 100%; padding: 12px; }
+      :host {
+        display: block;
+      }
+      ha-card {
+        box-sizing: border-box;
+        height: 100%;
+        padding: 12px;
+      }
     `,
   ];
 }

@@ -17,7 +17,9 @@ interface Devices {
 
 /** The identifier of each of its devices is `<bridge id>/<light id>`. */
 function idOf({ hass, data }: Bridge): string {
-  const deviceId = data.lights.map(({ entity_id }) => hass.entities[entity_id ?? ""]?.device_id).find(Boolean);
+  const deviceId = data.lights
+    .map(({ entity_id }) => hass.entities[entity_id ?? ""]?.device_id)
+    .find(Boolean);
   const identifiers = (hass as Devices).devices?.[deviceId ?? ""]?.identifiers;
   return identifiers?.find(([domain]) => domain === "pixelbridge")?.[1].split("/")[0] ?? "";
 }
@@ -49,19 +51,42 @@ export class CardHeader extends LightElement {
   private panelLink(): TemplateResult {
     const query = new URLSearchParams({ bridge: idOf(this.bridge), light: this.light.id });
     const label = t("card.open_panel");
-    return html`<a class="round" href="/pixelbridge/effects?${query}" title=${label} aria-label=${label}>${icon("tune-variant")}</a>`;
+    return html`<a
+      class="round"
+      href="/pixelbridge/effects?${query}"
+      title=${label}
+      aria-label=${label}
+      >${icon("tune-variant")}</a
+    >`;
   }
 
   static override styles = [
     baseStyles,
     css`
-      div.row { gap: 0; }
-      .about { gap: 10px; text-align: start; }
-      .words { display: grid; line-height: 1.35; }
-      .name { font-weight: 500; }
-      .badge { background: var(--fill); }
-      .on .badge { color: var(--active); background: color-mix(in srgb, var(--active) 20%, transparent); }
-      .switch { margin-inline-start: 6px; }
+      div.row {
+        gap: 0;
+      }
+      .about {
+        gap: 10px;
+        text-align: start;
+      }
+      .words {
+        display: grid;
+        line-height: 1.35;
+      }
+      .name {
+        font-weight: 500;
+      }
+      .badge {
+        background: var(--fill);
+      }
+      .on .badge {
+        color: var(--active);
+        background: color-mix(in srgb, var(--active) 20%, transparent);
+      }
+      .switch {
+        margin-inline-start: 6px;
+      }
     `,
   ];
 }

@@ -16,7 +16,9 @@ export class LayerRow extends LightElement {
   private get names(): string[] {
     const { bridge, light } = this;
     const names = (light.strip ? [light] : bridge.data.lights)
-      .map((each): (LightState & { rest?: { layers?: Layer[] } }) | undefined => bridge.stateOf(each))
+      .map((each): (LightState & { rest?: { layers?: Layer[] } }) | undefined =>
+        bridge.stateOf(each),
+      )
       .flatMap((state) => [...(state?.layers ?? []), ...(state?.rest?.layers ?? [])])
       .filter(({ opacity }) => opacity !== 0)
       .map(({ effect = NO_EFFECT }) => (effect === NO_EFFECT ? t("controls.color") : effect));
@@ -30,8 +32,13 @@ export class LayerRow extends LightElement {
     const text = t("card.layers", { names: names.join(", ") });
     return html`<div class="row layers">
       ${icon("layers-outline")}<span class="grow ellipsis" title=${text}>${text}</span>
-      <button class="button plain" aria-label=${t("card.remove_layers")}
-        @click=${() => this.bridge.call(this.light, "pixelbridge", "clear_layers")}>${t("card.remove")}</button>
+      <button
+        class="button plain"
+        aria-label=${t("card.remove_layers")}
+        @click=${() => this.bridge.call(this.light, "pixelbridge", "clear_layers")}
+      >
+        ${t("card.remove")}
+      </button>
     </div>`;
   }
 
@@ -39,10 +46,14 @@ export class LayerRow extends LightElement {
     baseStyles,
     css`
       .layers {
-        padding-inline-start: 12px; border-radius: var(--radius); background: var(--fill);
+        padding-inline-start: 12px;
+        border-radius: var(--radius);
+        background: var(--fill);
         --mdc-icon-size: 20px;
       }
-      ha-icon { color: var(--secondary-text-color); }
+      ha-icon {
+        color: var(--secondary-text-color);
+      }
     `,
   ];
 }

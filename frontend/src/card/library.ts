@@ -28,11 +28,17 @@ export class Library extends BridgeElement {
     const here = new Set(bridge.data.lights.map(({ id }) => id));
     const looks = bridge.data.looks.filter(({ lights }) => lights.some((id) => here.has(id)));
     const lookIds = new Set(looks.map(({ id }) => id));
-    const playlists = bridge.data.playlists.filter(({ steps }) => steps.some(({ look }) => lookIds.has(look)));
+    const playlists = bridge.data.playlists.filter(({ steps }) =>
+      steps.some(({ look }) => lookIds.has(look)),
+    );
     const running = playlistsOn(bridge, bridge.data.lights).map(({ name }) => name);
 
     const lookOptions = (this.looks ? looks : []).map((look) => {
-      const picture = html`<pixelbridge-look-picture class="picture look" .bridge=${bridge} .look=${look}></pixelbridge-look-picture>`;
+      const picture = html`<pixelbridge-look-picture
+        class="picture look"
+        .bridge=${bridge}
+        .look=${look}
+      ></pixelbridge-look-picture>`;
       return { value: look.id, label: look.name, title: look.name, picture };
     });
     // A playlist is asked for by its name, which wins over an id that is the same word.
@@ -46,7 +52,7 @@ export class Library extends BridgeElement {
       bridge.attempt(running.includes(playlist) ? "playlist/stop" : "playlist/start", { playlist });
     this.hidden = lookOptions.length + playlistOptions.length === 0;
     return html`${this.group(t("card.looks"), "tiles", lookOptions, [], recall)}
-      ${this.group(t("card.playlists"), "chips", playlistOptions, running.length === 1 ? running[0] : running, startOrStop)}`;
+    ${this.group(t("card.playlists"), "chips", playlistOptions, running.length === 1 ? running[0] : running, startOrStop)}`;
   }
 
   private group(
@@ -59,16 +65,30 @@ export class Library extends BridgeElement {
     if (!options.length) return nothing;
     return html`<div class="group">
       <h3>${label}</h3>
-      <pixelbridge-picker single-row kind=${kind} label=${label} .options=${options} .value=${chosen}
-        @picked=${({ detail }: CustomEvent<string>) => onPick(detail)}></pixelbridge-picker>
+      <pixelbridge-picker
+        single-row
+        kind=${kind}
+        label=${label}
+        .options=${options}
+        .value=${chosen}
+        @picked=${({ detail }: CustomEvent<string>) => onPick(detail)}
+      ></pixelbridge-picker>
     </div>`;
   }
 
   static override styles = [
     baseStyles,
     css`
-      :host, .group { display: flex; flex-direction: column; gap: 12px; }
-      .group { gap: 6px; --picture-height: 32px; }
+      :host,
+      .group {
+        display: flex;
+        flex-direction: column;
+        gap: 12px;
+      }
+      .group {
+        gap: 6px;
+        --picture-height: 32px;
+      }
     `,
   ];
 }

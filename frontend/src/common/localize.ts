@@ -37,7 +37,8 @@ async function fetchStrings(language: string): Promise<Record<string, string>> {
 /** A string, with each `{name}` filled in. A `count` chooses between `<key>.one` and `<key>.other`. */
 export function t(key: string, values: Record<string, string | number> = {}): string {
   const { count } = values;
-  const isOne = typeof count === "number" && new Intl.PluralRules(language()).select(count) === "one";
+  const isOne =
+    typeof count === "number" && new Intl.PluralRules(language()).select(count) === "one";
   const template = lookUp(key) ?? lookUp(`${key}.${isOne ? "one" : "other"}`) ?? key;
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => {
     const value = values[name] ?? whole;

@@ -5,7 +5,12 @@ export const clamp = (value: number, least: number, most: number): number =>
   Math.min(Math.max(value, least), most);
 
 /** Fills a canvas from three bytes a pixel. */
-export function paint(canvas: HTMLCanvasElement, width: number, height: number, rgb: Uint8Array): void {
+export function paint(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+  rgb: Uint8Array,
+): void {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const image = new ImageData(width, height);
   image.data.fill(255);

@@ -16,8 +16,17 @@ interface ButtonOptions {
   disabled?: boolean;
 }
 
-export const button = (label: string, onClick: () => unknown, options: ButtonOptions = {}): TemplateResult =>
-  html`<button type="button" class="button ${options.kind ?? ""}" ?disabled=${options.disabled} @click=${onClick}>
+export const button = (
+  label: string,
+  onClick: () => unknown,
+  options: ButtonOptions = {},
+): TemplateResult =>
+  html`<button
+    type="button"
+    class="button ${options.kind ?? ""}"
+    ?disabled=${options.disabled}
+    @click=${onClick}
+  >
     ${options.icon ? icon(options.icon) : nothing}${label}
   </button>`;
 
@@ -27,12 +36,31 @@ export const iconButton = (
   onClick: () => unknown,
   { disabled, pressed }: { disabled?: boolean; pressed?: boolean } = {},
 ): TemplateResult =>
-  html`<button type="button" class="round" title=${label} aria-label=${label}
-    aria-pressed=${ifDefined(pressed)} ?disabled=${disabled} @click=${onClick}>${icon(name)}</button>`;
+  html`<button
+    type="button"
+    class="round"
+    title=${label}
+    aria-label=${label}
+    aria-pressed=${ifDefined(pressed)}
+    ?disabled=${disabled}
+    @click=${onClick}
+  >
+    ${icon(name)}
+  </button>`;
 
-export const toggle = (label: string, on: boolean, onChange: (on: boolean) => unknown): TemplateResult =>
-  html`<button type="button" class="switch" role="switch" aria-label=${label} aria-checked=${on}
-    @click=${() => onChange(!on)}></button>`;
+export const toggle = (
+  label: string,
+  on: boolean,
+  onChange: (on: boolean) => unknown,
+): TemplateResult =>
+  html`<button
+    type="button"
+    class="switch"
+    role="switch"
+    aria-label=${label}
+    aria-checked=${on}
+    @click=${() => onChange(!on)}
+  ></button>`;
 
 /** A switch at the end of a row that says what it does. */
 export const toggleRow = (
@@ -42,7 +70,9 @@ export const toggleRow = (
   hint?: string,
 ): TemplateResult =>
   html`<label class="row">
-    <span class="grow">${label}${hint ? html`<br /><span class="hint">${hint}</span>` : nothing}</span>
+    <span class="grow"
+      >${label}${hint ? html`<br /><span class="hint">${hint}</span>` : nothing}</span
+    >
     ${toggle(label, on, onChange)}
   </label>`;
 
@@ -53,9 +83,17 @@ export const textField = (
   onInput: (value: string) => unknown,
   { required = false, maxlength = 100, type = "text", placeholder = "" } = {},
 ): TemplateResult =>
-  html`<label class="field"><span>${label}</span>
-    <input type=${type} autocomplete="off" maxlength=${maxlength} placeholder=${placeholder}
-      ?required=${required} .value=${value} @input=${(event: Event) => onInput(valueOf(event))} />
+  html`<label class="field"
+    ><span>${label}</span>
+    <input
+      type=${type}
+      autocomplete="off"
+      maxlength=${maxlength}
+      placeholder=${placeholder}
+      ?required=${required}
+      .value=${value}
+      @input=${(event: Event) => onInput(valueOf(event))}
+    />
   </label>`;
 
 interface NumberOptions {
@@ -77,9 +115,18 @@ export function numberField(
     const input = event.target as HTMLInputElement;
     if (input.reportValidity()) onChange(input.value === "" ? null : input.valueAsNumber);
   };
-  return html`<label class="field"><span>${label}</span>
-    <input type="number" min=${ifDefined(min)} max=${ifDefined(max)} step=${step}
-      placeholder=${placeholder} ?required=${required} .value=${String(value ?? "")} @change=${changed} />
+  return html`<label class="field"
+    ><span>${label}</span>
+    <input
+      type="number"
+      min=${ifDefined(min)}
+      max=${ifDefined(max)}
+      step=${step}
+      placeholder=${placeholder}
+      ?required=${required}
+      .value=${String(value ?? "")}
+      @change=${changed}
+    />
   </label>`;
 }
 
@@ -95,11 +142,18 @@ export const selectField = (
   choices: readonly Choice[],
   onChange: (value: string) => unknown,
 ): TemplateResult =>
-  html`<label class="field"><span>${label}</span>
+  html`<label class="field"
+    ><span>${label}</span>
     <select aria-label=${label} @change=${(event: Event) => onChange(valueOf(event))}>
       ${choices.map(
-        (each) => html`<option value=${each.value} ?disabled=${each.disabled}
-          .selected=${live(each.value === value)}>${each.label}</option>`,
+        (each) =>
+          html`<option
+            value=${each.value}
+            ?disabled=${each.disabled}
+            .selected=${live(each.value === value)}
+          >
+            ${each.label}
+          </option>`,
       )}
     </select>
   </label>`;
@@ -108,10 +162,18 @@ export const selectField = (
 export function fileButton(
   label: string,
   onFiles: (files: File[]) => unknown,
-  { accept = "", multiple = false, ...options }: ButtonOptions & { accept?: string; multiple?: boolean } = {},
+  {
+    accept = "",
+    multiple = false,
+    ...options
+  }: ButtonOptions & { accept?: string; multiple?: boolean } = {},
 ): TemplateResult {
   const choose = (): void => {
-    const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
+    const input = Object.assign(document.createElement("input"), {
+      type: "file",
+      accept,
+      multiple,
+    });
     // Safari reports no choice from a field that is not in the page.
     input.hidden = true;
     input.oncancel = () => input.remove();
@@ -124,5 +186,8 @@ export function fileButton(
   return button(label, choose, { icon: "upload", ...options });
 }
 
-export const notice = (kind: "info" | "success" | "warning" | "error", message: unknown): TemplateResult =>
+export const notice = (
+  kind: "info" | "success" | "warning" | "error",
+  message: unknown,
+): TemplateResult =>
   html`<p class="notice ${kind}" role=${kind === "error" ? "alert" : "status"}>${message}</p>`;

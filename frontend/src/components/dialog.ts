@@ -38,12 +38,20 @@ class Dialog extends LocalizedElement {
     const { heading, action, danger, content } = this.question;
     const refresh = (): void => this.requestUpdate();
     return html`<dialog aria-labelledby="heading" @close=${this.closed}>
-      <form class="stack" @submit=${this.submit} @input=${refresh} @change=${refresh} @click=${refresh}>
+      <form
+        class="stack"
+        @submit=${this.submit}
+        @input=${refresh}
+        @change=${refresh}
+        @click=${refresh}
+      >
         <h2 id="heading">${heading}</h2>
         ${content?.()} ${this.error ? notice("error", this.error) : nothing}
         <div class="row wrap end">
           ${button(t("common.cancel"), () => this.dialog.close(), { kind: "plain" })}
-          <button class="button ${danger ? "danger" : "primary"}" aria-disabled=${this.isBusy}>${action}</button>
+          <button class="button ${danger ? "danger" : "primary"}" aria-disabled=${this.isBusy}>
+            ${action}
+          </button>
         </div>
       </form>
     </dialog>`;
@@ -71,15 +79,28 @@ class Dialog extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`
-      :host { display: contents; }
-      dialog {
-        width: min(440px, 100vw - 24px); max-width: none; padding: 24px; border: 0;
-        border-radius: var(--ha-dialog-border-radius, 24px); overflow-wrap: anywhere;
-        background: var(--card-background-color); color: var(--primary-text-color);
+      :host {
+        display: contents;
       }
-      dialog::backdrop { background: #0008; }
-      form { gap: 16px; }
-      [aria-disabled="true"] { cursor: progress; }
+      dialog {
+        width: min(440px, 100vw - 24px);
+        max-width: none;
+        padding: 24px;
+        border: 0;
+        border-radius: var(--ha-dialog-border-radius, 24px);
+        overflow-wrap: anywhere;
+        background: var(--card-background-color);
+        color: var(--primary-text-color);
+      }
+      dialog::backdrop {
+        background: #0008;
+      }
+      form {
+        gap: 16px;
+      }
+      [aria-disabled="true"] {
+        cursor: progress;
+      }
     `,
   ];
 }
@@ -105,7 +126,12 @@ export function askName(
   });
 }
 
-export function askToDelete(host: Element, name: string, submit: () => unknown, text?: string): Promise<boolean> {
+export function askToDelete(
+  host: Element,
+  name: string,
+  submit: () => unknown,
+  text?: string,
+): Promise<boolean> {
   return ask(host, {
     heading: t("common.delete_named", { name }),
     action: t("common.delete"),

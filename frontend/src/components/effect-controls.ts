@@ -55,8 +55,17 @@ export class EffectControls extends BridgeElement {
       ${control("text", (label) => this.text(label, values.text))}
       ${control("picture", (label) => this.pictures(label, values.picture))}
       ${control("duration", (label) => this.duration(label, values.duration))}
-      ${control("palette", (label) => html`<pixelbridge-palette-picker .bridge=${this.bridge} label=${label}
-        ?compact=${this.compact} .value=${values.palette} @picked=${this.sender("palette")}></pixelbridge-palette-picker>`)}
+      ${control(
+        "palette",
+        (label) =>
+          html`<pixelbridge-palette-picker
+            .bridge=${this.bridge}
+            label=${label}
+            ?compact=${this.compact}
+            .value=${values.palette}
+            @picked=${this.sender("palette")}
+          ></pixelbridge-palette-picker>`,
+      )}
       ${control("colors", () => this.colors([labels.colors ?? []].flat(), values.colors ?? []))}
     `;
   }
@@ -67,10 +76,14 @@ export class EffectControls extends BridgeElement {
 
   private labels(values: Controls): NonNullable<Effect["controls"]> {
     const { effects, audio } = this.bridge.data;
-    const effect = typeof this.effect === "string" ? effects.find(({ name }) => name === this.effect) : this.effect;
+    const effect =
+      typeof this.effect === "string"
+        ? effects.find(({ name }) => name === this.effect)
+        : this.effect;
     const labels = { ...effect?.controls };
     // An effect of the family Music follows it already, so there the choice shows only to be undone.
-    if (audio && effect && (effect.family !== "Music" || values.music !== "off")) labels.music = "Music";
+    if (audio && effect && (effect.family !== "Music" || values.music !== "off"))
+      labels.music = "Music";
     if (labels.palette && values.palette === MY_COLORS) labels.colors ??= MY_COLOR_LABELS;
     return labels;
   }
@@ -84,17 +97,34 @@ export class EffectControls extends BridgeElement {
   }
 
   /** It has its entity's name and scale, and then what it means to this effect. */
-  private slider(key: "speed" | "intensity", meaning: string, value: number | null): TemplateResult {
+  private slider(
+    key: "speed" | "intensity",
+    meaning: string,
+    value: number | null,
+  ): TemplateResult {
     const name = t(`effects.control.${key}`);
-    return html`<pixelbridge-slider label=${meaning === name ? name : `${name} · ${meaning}`}
-      .value=${value} .describe=${String} @moved=${this.sender(key)}></pixelbridge-slider>`;
+    return html`<pixelbridge-slider
+      label=${meaning === name ? name : `${name} · ${meaning}`}
+      .value=${value}
+      .describe=${String}
+      @moved=${this.sender(key)}
+    ></pixelbridge-slider>`;
   }
 
-  private chips(key: string, label: string, options: Option[], value?: string | null): TemplateResult {
+  private chips(
+    key: string,
+    label: string,
+    options: Option[],
+    value?: string | null,
+  ): TemplateResult {
     return html`<div class="group">
       <h3>${label}</h3>
-      <pixelbridge-picker label=${label} .options=${options} .value=${value}
-        @picked=${this.sender(key)}></pixelbridge-picker>
+      <pixelbridge-picker
+        label=${label}
+        .options=${options}
+        .value=${value}
+        @picked=${this.sender(key)}
+      ></pixelbridge-picker>
     </div>`;
   }
 
@@ -102,40 +132,73 @@ export class EffectControls extends BridgeElement {
     const options = this.bridge.data.saved_pictures.map((name) => ({ value: name, label: name }));
     return options.length
       ? this.chips("picture", label, options, value)
-      : html`<div class="group"><h3>${label}</h3><p class="secondary">${t("effects.no_pictures")}</p></div>`;
+      : html`<div class="group">
+          <h3>${label}</h3>
+          <p class="secondary">${t("effects.no_pictures")}</p>
+        </div>`;
   }
 
   /** A value from the bridge never replaces what someone is typing. */
   private unlessTyping(key: string, value: string | number | null): unknown {
-    return this.renderRoot.querySelector(`input[name=${key}]:focus`) ? noChange : live(String(value || ""));
+    return this.renderRoot.querySelector(`input[name=${key}]:focus`)
+      ? noChange
+      : live(String(value || ""));
   }
 
   private text(label: string, value: string | null): TemplateResult {
-    return html`<label class="field"><span>${label}</span>
-      <input name="text" maxlength="500" autocomplete="off" .value=${this.unlessTyping("text", value)}
-        @change=${(event: Event) => this.adjust("text", valueOf(event))} @blur=${() => this.requestUpdate()} />
+    return html`<label class="field"
+      ><span>${label}</span>
+      <input
+        name="text"
+        maxlength="500"
+        autocomplete="off"
+        .value=${this.unlessTyping("text", value)}
+        @change=${(event: Event) => this.adjust("text", valueOf(event))}
+        @blur=${() => this.requestUpdate()}
+      />
     </label>`;
   }
 
   private duration(label: string, value: number | null): TemplateResult {
-    return html`<label class="field"><span>${t("effects.in_seconds", { label })}</span>
-      <input name="duration" type="number" min="0" step="any" placeholder=${t("effects.own_duration")}
-        .value=${this.unlessTyping("duration", value)} @blur=${() => this.requestUpdate()}
-        @change=${(event: Event) => this.adjust("duration", Number(valueOf(event)))} />
+    return html`<label class="field"
+      ><span>${t("effects.in_seconds", { label })}</span>
+      <input
+        name="duration"
+        type="number"
+        min="0"
+        step="any"
+        placeholder=${t("effects.own_duration")}
+        .value=${this.unlessTyping("duration", value)}
+        @blur=${() => this.requestUpdate()}
+        @change=${(event: Event) => this.adjust("duration", Number(valueOf(event)))}
+      />
     </label>`;
   }
 
   private colors(labels: string[], chosen: NonNullable<Controls["colors"]>): TemplateResult {
-    const shown = labels.map((_, index) => (index < chosen.length ? toHex(chosen[index]) : this.color));
+    const shown = labels.map((_, index) =>
+      index < chosen.length ? toHex(chosen[index]) : this.color,
+    );
     // The list has no gaps, so choosing one colour also fixes those before it.
     const choose = (index: number): void => {
       const inputs = [...this.renderRoot.querySelectorAll<HTMLInputElement>("input[type=color]")];
-      this.adjust("colors", inputs.slice(0, Math.max(chosen.length, index + 1)).map(({ value }) => value));
+      this.adjust(
+        "colors",
+        inputs.slice(0, Math.max(chosen.length, index + 1)).map(({ value }) => value),
+      );
     };
     return html`<div class="row wrap colors">
-      ${labels.map((label, index) => html`<label class="row">
-        <input type="color" class=${index > 0 && index >= chosen.length ? "wheel" : ""}
-          .value=${shown[index]} @change=${() => choose(index)} />${controlLabel(label)}</label>`)}
+      ${labels.map(
+        (label, index) =>
+          html`<label class="row">
+            <input
+              type="color"
+              class=${index > 0 && index >= chosen.length ? "wheel" : ""}
+              .value=${shown[index]}
+              @change=${() => choose(index)}
+            />${controlLabel(label)}</label
+          >`,
+      )}
       ${chosen.length ? button(t("effects.reset"), () => this.adjust("colors", []), { kind: "plain" }) : nothing}
     </div>`;
   }
@@ -144,9 +207,19 @@ export class EffectControls extends BridgeElement {
     baseStyles,
     colorInputStyles,
     css`
-      :host { display: flex; flex-direction: column; gap: 12px; }
-      .group { display: flex; flex-direction: column; gap: 8px; }
-      .colors { column-gap: 16px; }
+      :host {
+        display: flex;
+        flex-direction: column;
+        gap: 12px;
+      }
+      .group {
+        display: flex;
+        flex-direction: column;
+        gap: 8px;
+      }
+      .colors {
+        column-gap: 16px;
+      }
     `,
   ];
 }

@@ -50,16 +50,25 @@ export class EffectGallery extends LightElement {
     return html`
       <div class="row">
         ${searchField(t("effects.search"), this.query, (query) => (this.query = query))}
-        <select aria-label=${t("effects.family")} ?hidden=${groups.length < 3}
-          @change=${(event: Event) => (this.family = valueOf(event))}>
-          ${groups.map(({ value, label }) =>
-            html`<option value=${value} .selected=${live(value === family)}>${label}</option>`)}
+        <select
+          aria-label=${t("effects.family")}
+          ?hidden=${groups.length < 3}
+          @change=${(event: Event) => (this.family = valueOf(event))}
+        >
+          ${groups.map(
+            ({ value, label }) =>
+              html`<option value=${value} .selected=${live(value === family)}>${label}</option>`,
+          )}
         </select>
       </div>
-      <pixelbridge-picker kind="tiles" label=${t("effects.effects")} .value=${this.value}
+      <pixelbridge-picker
+        kind="tiles"
+        label=${t("effects.effects")}
+        .value=${this.value}
         style="--solid: ${colorOf(this.bridge.stateOf(this.light))}"
         .options=${guard([...inputs, this.without.join(), family, this.query, language()], () => this.tiles(shown))}
-        @picked=${({ detail }: CustomEvent<string>) => emit(this, "picked", detail)}></pixelbridge-picker>
+        @picked=${({ detail }: CustomEvent<string>) => emit(this, "picked", detail)}
+      ></pixelbridge-picker>
       <p class="empty" role="status" ?hidden=${shown.length > 0}>${t("effects.none_found")}</p>
     `;
   }
@@ -72,11 +81,14 @@ export class EffectGallery extends LightElement {
     const suited =
       effect_lists.at(light.effect_list) ??
       effects.filter(({ matrix }) => light.height > 1 || !matrix).map(({ name }) => name);
-    const names = this.offered && light.effects.length ? light.effects : [...suited, ...light.effects];
+    const names =
+      this.offered && light.effects.length ? light.effects : [...suited, ...light.effects];
     const listed = [...new Set(names)].flatMap((name) => byName.get(name) ?? []);
     const isFavourite = (name: string): boolean => light.effects.includes(name);
     const ownLooks = looks
-      .filter(({ name, lights }) => isFavourite(name) || (this.marking && lights.includes(light.id)))
+      .filter(
+        ({ name, lights }) => isFavourite(name) || (this.marking && lights.includes(light.id)),
+      )
       .filter(({ name }) => (this.offered || this.marking) && !byName.has(name))
       .map(({ name }) => ({ name, family: LOOKS }));
     return [...ownLooks, ...listed].filter(({ name }) => !this.without.includes(name));
@@ -100,7 +112,10 @@ export class EffectGallery extends LightElement {
 
   private isFound(effect: Effect): boolean {
     const { name, family = "", description } = effect;
-    return !this.query || matches(this.query, name, family, familyName(family), description, descriptionOf(effect));
+    return (
+      !this.query ||
+      matches(this.query, name, family, familyName(family), description, descriptionOf(effect))
+    );
   }
 
   private tiles(effects: Effect[]): Option[] {
@@ -116,13 +131,24 @@ export class EffectGallery extends LightElement {
     const { bridge } = this;
     const { name, strobe, family } = effect;
     const look = family === LOOKS && bridge.data.looks.find((each) => each.name === name);
-    const picture = html`${look
-        ? html`<pixelbridge-look-picture class="picture look" .bridge=${bridge} .look=${look}></pixelbridge-look-picture>`
-        : html`<pixelbridge-effect-picture class="picture" .bridge=${bridge} .effect=${name}
-            .edition=${bridge.data.online && bridge.data.effects}></pixelbridge-effect-picture>`
-      }<span class="marks">${strobe ? html`<small>${t("effects.flashes")}</small>` : nothing}${
-        family === "Music" ? icon("music-note") : nothing}${
-        !this.offered && this.light.effects.includes(name) ? icon("star") : nothing}</span>`;
+    const picture = html`${
+        look
+          ? html`<pixelbridge-look-picture
+              class="picture look"
+              .bridge=${bridge}
+              .look=${look}
+            ></pixelbridge-look-picture>`
+          : html`<pixelbridge-effect-picture
+              class="picture"
+              .bridge=${bridge}
+              .effect=${name}
+              .edition=${bridge.data.online && bridge.data.effects}
+            ></pixelbridge-effect-picture>`
+      }<span class="marks"
+        >${strobe ? html`<small>${t("effects.flashes")}</small>` : nothing}${
+          family === "Music" ? icon("music-note") : nothing
+        }${!this.offered && this.light.effects.includes(name) ? icon("star") : nothing}</span
+      >`;
     return { value: name, label: name, title: descriptionOf(effect), picture };
   }
 
@@ -130,10 +156,23 @@ export class EffectGallery extends LightElement {
     baseStyles,
     searchStyles,
     css`
-      :host { display: flex; flex-direction: column; gap: 12px; }
-      select { max-width: 42%; height: 36px; text-overflow: ellipsis; cursor: pointer; }
-      pixelbridge-picker { --tallest: var(--gallery-height, 212px); }
-      .empty { padding: 0 0 12px; }
+      :host {
+        display: flex;
+        flex-direction: column;
+        gap: 12px;
+      }
+      select {
+        max-width: 42%;
+        height: 36px;
+        text-overflow: ellipsis;
+        cursor: pointer;
+      }
+      pixelbridge-picker {
+        --tallest: var(--gallery-height, 212px);
+      }
+      .empty {
+        padding: 0 0 12px;
+      }
     `,
   ];
 }

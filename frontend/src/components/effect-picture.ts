@@ -16,7 +16,8 @@ interface Picture {
 const drawn = new WeakMap<object, Map<string, Promise<Picture | undefined>>>();
 
 function pictureOf(bridge: Bridge, effect: string): Promise<Picture | undefined> {
-  const pictures = drawn.get(bridge.data.effects) ?? new Map<string, Promise<Picture | undefined>>();
+  const pictures =
+    drawn.get(bridge.data.effects) ?? new Map<string, Promise<Picture | undefined>>();
   drawn.set(bridge.data.effects, pictures);
   const picture =
     pictures.get(effect) ??
@@ -68,7 +69,13 @@ export class EffectPicture extends LitElement {
   }
 
   static override styles = css`
-    :host, canvas { display: block; }
-    canvas { width: 100%; height: 100%; }
+    :host,
+    canvas {
+      display: block;
+    }
+    canvas {
+      width: 100%;
+      height: 100%;
+    }
   `;
 }

@@ -20,11 +20,15 @@ export class LightChooser extends LightElement {
   protected override render(): TemplateResult {
     const { lights } = this.bridge.data;
     const at = lights.findIndex(({ id }) => id === this.light.id);
-    const step = (by: number) => () => fire(this, "light-picked", lights.at((at + by) % lights.length)?.id);
+    const step = (by: number) => () =>
+      fire(this, "light-picked", lights.at((at + by) % lights.length)?.id);
     const option = ({ id, name, strip }: Light): TemplateResult =>
       html`<option value=${id}>${strip ? INDENT : ""}${name}</option>`;
     return html`
-      <select aria-label=${t("common.light")} @change=${(event: Event) => fire(this, "light-picked", valueOf(event))}>
+      <select
+        aria-label=${t("common.light")}
+        @change=${(event: Event) => fire(this, "light-picked", valueOf(event))}
+      >
         ${guard([lights], () => repeat(lights, ({ id }) => id, option))}
       </select>
       ${iconButton("chevron-left", t("controls.previous_light"), step(-1))}
@@ -40,11 +44,22 @@ export class LightChooser extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      :host { display: flex; align-items: center; }
+      :host {
+        display: flex;
+        align-items: center;
+      }
       select {
-        flex: 1; min-width: 0; height: 40px; margin-inline-end: 4px; padding: 0 8px; cursor: pointer;
-        border-inline-end: 8px solid transparent; border-radius: var(--radius); background: var(--fill);
-        font-size: 16px; text-overflow: ellipsis;
+        flex: 1;
+        min-width: 0;
+        height: 40px;
+        margin-inline-end: 4px;
+        padding: 0 8px;
+        cursor: pointer;
+        border-inline-end: 8px solid transparent;
+        border-radius: var(--radius);
+        background: var(--fill);
+        font-size: 16px;
+        text-overflow: ellipsis;
       }
     `,
   ];

@@ -36,12 +36,21 @@ export class LightControls extends LightElement {
     // Colours stay while the segments differ, when the effect is "Mixed", but none is chosen then.
     const hasEffect = bridge.data.effects.some(({ name }) => name === state.effect);
     return html`
-      <pixelbridge-slider label=${t("controls.brightness")} min="1" .value=${state.brightness}
-        @moved=${({ detail }: CustomEvent<number>) => turnOn(bridge, light, { brightness: detail })}></pixelbridge-slider>
+      <pixelbridge-slider
+        label=${t("controls.brightness")}
+        min="1"
+        .value=${state.brightness}
+        @moved=${({ detail }: CustomEvent<number>) => turnOn(bridge, light, { brightness: detail })}
+      ></pixelbridge-slider>
       ${hasEffect ? nothing : this.colors(state)}
-      ${hasEffect || !light.whites
-        ? nothing
-        : html`<pixelbridge-white-controls .bridge=${bridge} .light=${light}></pixelbridge-white-controls>`}
+      ${
+        hasEffect || !light.whites
+          ? nothing
+          : html`<pixelbridge-white-controls
+              .bridge=${bridge}
+              .light=${light}
+            ></pixelbridge-white-controls>`
+      }
     `;
   }
 
@@ -49,19 +58,37 @@ export class LightControls extends LightElement {
     const color = colorOf(state);
     const options = SWATCHES.map(({ name, value, shown = value }) => {
       const label = t(`controls.swatch.${name}`);
-      return { value, label, title: label, picture: html`<div class="picture" style="background: ${shown}"></div>` };
+      return {
+        value,
+        label,
+        title: label,
+        picture: html`<div class="picture" style="background: ${shown}"></div>`,
+      };
     });
     return html`<div class="row">
-      <pixelbridge-picker class="grow" kind="swatches" label=${t("controls.color")} .options=${options}
+      <pixelbridge-picker
+        class="grow"
+        kind="swatches"
+        label=${t("controls.color")}
+        .options=${options}
         .value=${state.effect === NO_EFFECT ? String(state.color_temp ?? color) : null}
-        @picked=${({ detail }: CustomEvent<string>) => this.setColor(detail)}></pixelbridge-picker>
-      <input type="color" class="wheel" title=${t("controls.another_color")} aria-label=${t("controls.another_color")}
-        .value=${color} @change=${(event: Event) => this.setColor(valueOf(event))} />
+        @picked=${({ detail }: CustomEvent<string>) => this.setColor(detail)}
+      ></pixelbridge-picker>
+      <input
+        type="color"
+        class="wheel"
+        title=${t("controls.another_color")}
+        aria-label=${t("controls.another_color")}
+        .value=${color}
+        @change=${(event: Event) => this.setColor(valueOf(event))}
+      />
     </div>`;
   }
 
   private setColor(value: string): void {
-    const color = value.startsWith("#") ? { rgb_color: rgbOf(value) } : { color_temp_kelvin: Number(value) };
+    const color = value.startsWith("#")
+      ? { rgb_color: rgbOf(value) }
+      : { color_temp_kelvin: Number(value) };
     turnOn(this.bridge, this.light, { effect: NO_EFFECT, ...color });
   }
 
@@ -69,10 +96,18 @@ export class LightControls extends LightElement {
     baseStyles,
     colorInputStyles,
     css`
-      :host { display: flex; flex-direction: column; gap: 12px; }
-      pixelbridge-slider { --color: var(--active); }
+      :host {
+        display: flex;
+        flex-direction: column;
+        gap: 12px;
+      }
+      pixelbridge-slider {
+        --color: var(--active);
+      }
       /* As wide as the gaps between the swatches. */
-      .row { gap: max(4px, (100% - 8 * 32px) / 7); }
+      .row {
+        gap: max(4px, (100% - 8 * 32px) / 7);
+      }
     `,
   ];
 }

@@ -38,9 +38,17 @@ export function turnOn(bridge: Bridge, light: Light, data: TurnOn = {}): void {
 
 export function powerSwitch(bridge: Bridge, light: Light, isEnabled: boolean): TemplateResult {
   const toggle = (): unknown =>
-    hasEntity(bridge, light) ? bridge.call(light, "light", "toggle") : bridge.command(light, { state: "TOGGLE" });
-  return html`<button class="switch" role="switch" aria-label=${light.name} aria-checked=${isOn(bridge, light)}
-    ?disabled=${!isEnabled} @click=${toggle}></button>`;
+    hasEntity(bridge, light)
+      ? bridge.call(light, "light", "toggle")
+      : bridge.command(light, { state: "TOGGLE" });
+  return html`<button
+    class="switch"
+    role="switch"
+    aria-label=${light.name}
+    aria-checked=${isOn(bridge, light)}
+    ?disabled=${!isEnabled}
+    @click=${toggle}
+  ></button>`;
 }
 
 /** Such as "50%" and "Comet". */
@@ -49,7 +57,8 @@ export function statusOf(bridge: Bridge, light: Light): string[] {
   if (!state || !isAvailable(bridge, light)) return [t("controls.unavailable")];
   if (state.state !== "ON") return [t("controls.off")];
   const level = asPercentage(state.brightness);
-  if (state.stream) return [level, t("controls.streaming", { protocol: state.stream.toUpperCase() })];
+  if (state.stream)
+    return [level, t("controls.streaming", { protocol: state.stream.toUpperCase() })];
   return state.effect === NO_EFFECT ? [level] : [level, state.effect];
 }
 

@@ -53,7 +53,10 @@ export class LiveView extends LightElement {
 
   protected override willUpdate(): void {
     const { shaped } = this;
-    const wanted = shaped?.map && this.bridge.data.online ? JSON.stringify([shaped.id, shaped.map, shaped.ranges, shaped.reverse]) : undefined;
+    const wanted =
+      shaped?.map && this.bridge.data.online
+        ? JSON.stringify([shaped.id, shaped.map, shaped.ranges, shaped.reverse])
+        : undefined;
     if (shaped && wanted && wanted !== this.#asked) void this.loadMap(shaped.id, wanted);
     this.#asked = wanted;
   }
@@ -69,13 +72,33 @@ export class LiveView extends LightElement {
     const dots = shaped?.map && this.map?.of === shaped.id ? this.map.dots : undefined;
     const matrix = shaped?.matrix;
     const view = (kind: string, { name }: Light, shape: unknown): TemplateResult =>
-      html`<pixelbridge-pixel-view class=${kind} role="img" aria-label=${t("controls.live_view", { name })}
-        .shape=${shape}></pixelbridge-pixel-view>`;
+      html`<pixelbridge-pixel-view
+        class=${kind}
+        role="img"
+        aria-label=${t("controls.live_view", { name })}
+        .shape=${shape}
+      ></pixelbridge-pixel-view>`;
     const hasLine = this.wire || !(dots ?? matrix) || !(strip.matrix ?? strip.map);
     return html`
       ${shaped && dots ? view("map", shaped, dots) : nothing}
-      ${matrix && !dots ? view("matrix", shaped, guard([shaped], () => matrixGrid(matrix, shaped.ranges))) : nothing}
-      ${hasLine ? html`${view("line", strip, guard([strip], () => lineGrid(strip)))}<slot></slot>` : nothing}
+      ${
+        matrix && !dots
+          ? view(
+              "matrix",
+              shaped,
+              guard([shaped], () => matrixGrid(matrix, shaped.ranges)),
+            )
+          : nothing
+      }
+      ${
+        hasLine
+          ? html`${view(
+                "line",
+                strip,
+                guard([strip], () => lineGrid(strip)),
+              )}<slot></slot>`
+          : nothing
+      }
     `;
   }
 
@@ -102,8 +125,15 @@ export class LiveView extends LightElement {
 
   static override styles = css`
     :host {
-      display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px; padding: 18px 22px;
-      overflow: hidden; border-radius: var(--radius); background: var(--stage); isolation: isolate; direction: ltr;
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      gap: 14px;
+      padding: 18px 22px;
+      overflow: hidden;
+      border-radius: var(--radius);
+      background: var(--stage);
+      isolation: isolate;
+      direction: ltr;
     }
   `;
 }

@@ -125,14 +125,43 @@ export class LookPicture extends BridgeElement {
 
   static override styles = css`
     :host {
-      display: flex; flex-direction: column; justify-content: center; gap: 3px; overflow: hidden;
-      box-sizing: border-box; height: 48px; padding: var(--padding, 6px); border-radius: 8px;
-      background: var(--stage); color: #fff6;
+      display: flex;
+      flex-direction: column;
+      justify-content: center;
+      gap: 3px;
+      overflow: hidden;
+      box-sizing: border-box;
+      height: 48px;
+      padding: var(--padding, 6px);
+      border-radius: 8px;
+      background: var(--stage);
+      color: #fff6;
     }
-    ha-icon { display: flex; align-self: center; }
-    div:not([hidden]) { display: flex; flex: 4 1 0; gap: 3px; min-height: 0; }
-    canvas { min-width: 0; min-height: 0; image-rendering: pixelated; }
-    .grid { flex: 1 1 0; height: 100%; object-fit: contain; }
-    .line { flex: 1 1 0; width: 100%; max-height: 18px; border-radius: 3px; }
+    ha-icon {
+      display: flex;
+      align-self: center;
+    }
+    div:not([hidden]) {
+      display: flex;
+      flex: 4 1 0;
+      gap: 3px;
+      min-height: 0;
+    }
+    canvas {
+      min-width: 0;
+      min-height: 0;
+      image-rendering: pixelated;
+    }
+    .grid {
+      flex: 1 1 0;
+      height: 100%;
+      object-fit: contain;
+    }
+    .line {
+      flex: 1 1 0;
+      width: 100%;
+      max-height: 18px;
+      border-radius: 3px;
+    }
   `;
 }

@@ -91,12 +91,20 @@ export class OverlayRows extends BridgeElement {
   static override styles = [
     baseStyles,
     css`
-      :host { display: grid; grid-template-columns: minmax(0, 1fr); gap: 4px; }
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 4px;
+      }
       .overlay {
-        padding-inline-start: 12px; border-radius: var(--radius); background: var(--fill);
+        padding-inline-start: 12px;
+        border-radius: var(--radius);
+        background: var(--fill);
         --mdc-icon-size: 20px;
       }
-      ha-icon { color: var(--secondary-text-color); }
+      ha-icon {
+        color: var(--secondary-text-color);
+      }
     `,
   ];
 }

@@ -26,7 +26,9 @@ export class PalettePicker extends BridgeElement {
 
   protected override render(): TemplateResult {
     const { palettes } = this.bridge.data;
-    const names = [...new Set(["Default", ...Object.keys(palettes)])].filter((name) => matches(this.query, name));
+    const names = [...new Set(["Default", ...Object.keys(palettes)])].filter((name) =>
+      matches(this.query, name),
+    );
     const tile = (name: string): Option => {
       const background = Object.hasOwn(palettes, name) ? gradientOf(palettes[name]) : HATCHED;
       const picture = html`<div class="picture" style="background: ${background}"></div>`;
@@ -37,10 +39,17 @@ export class PalettePicker extends BridgeElement {
         <h3 class="grow">${this.label}</h3>
         ${searchField(t("effects.search_palettes"), this.query, (query) => (this.query = query))}
       </div>
-      <pixelbridge-picker kind="tiles" label=${this.label} ?single-row=${this.compact} .value=${this.value}
+      <pixelbridge-picker
+        kind="tiles"
+        label=${this.label}
+        ?single-row=${this.compact}
+        .value=${this.value}
         .options=${guard([palettes, this.query], () => names.map(tile))}
-        @picked=${({ detail }: CustomEvent<string>) => emit(this, "picked", detail)}></pixelbridge-picker>
-      <p class="secondary" role="status" ?hidden=${names.length > 0}>${t("effects.no_palette_found")}</p>
+        @picked=${({ detail }: CustomEvent<string>) => emit(this, "picked", detail)}
+      ></pixelbridge-picker>
+      <p class="secondary" role="status" ?hidden=${names.length > 0}>
+        ${t("effects.no_palette_found")}
+      </p>
     `;
   }
 
@@ -48,9 +57,19 @@ export class PalettePicker extends BridgeElement {
     baseStyles,
     searchStyles,
     css`
-      :host { display: flex; flex-direction: column; gap: 10px; }
-      .search { flex: 0 1 190px; }
-      pixelbridge-picker { --tallest: 190px; --tile-width: 76px; --picture-height: 26px; }
+      :host {
+        display: flex;
+        flex-direction: column;
+        gap: 10px;
+      }
+      .search {
+        flex: 0 1 190px;
+      }
+      pixelbridge-picker {
+        --tallest: 190px;
+        --tile-width: 76px;
+        --picture-height: 26px;
+      }
     `,
   ];
 }

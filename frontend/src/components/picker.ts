@@ -45,12 +45,24 @@ export class Picker extends LitElement {
       options.find(({ value }) => chosen.has(value)) ??
       options.at(0);
     const button = (option: Option): TemplateResult =>
-      html`<button type="button" title=${ifDefined(option.title)} tabindex=${option === stop ? 0 : -1}
-        aria-pressed=${chosen.has(option.value)} @focus=${() => (this.focused = option.value)}
+      html`<button
+        type="button"
+        title=${ifDefined(option.title)}
+        tabindex=${option === stop ? 0 : -1}
+        aria-pressed=${chosen.has(option.value)}
+        @focus=${() => (this.focused = option.value)}
         @click=${() => emit(this, "picked", option.value)}
-        >${option.picture}<span class="label ellipsis">${option.label}</span></button>`;
-    return html`<div class=${this.kind} role="toolbar" aria-label=${this.label}
-      @keydown=${this.moveFocus}>${repeat(options, ({ value }) => value, button)}</div>`;
+      >
+        ${option.picture}<span class="label ellipsis">${option.label}</span>
+      </button>`;
+    return html`<div
+      class=${this.kind}
+      role="toolbar"
+      aria-label=${this.label}
+      @keydown=${this.moveFocus}
+    >
+      ${repeat(options, ({ value }) => value, button)}
+    </div>`;
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -71,7 +83,12 @@ export class Picker extends LitElement {
     if (!chosen) return;
     const nearest = (now: number, start: number, size: number, room: number): number =>
       start >= now && start + size <= now + room ? now : start - MARGIN_PX;
-    box.scrollLeft = nearest(box.scrollLeft, chosen.offsetLeft, chosen.offsetWidth, box.clientWidth);
+    box.scrollLeft = nearest(
+      box.scrollLeft,
+      chosen.offsetLeft,
+      chosen.offsetWidth,
+      box.clientWidth,
+    );
     box.scrollTop = nearest(box.scrollTop, chosen.offsetTop, chosen.offsetHeight, box.clientHeight);
   };
 
@@ -96,44 +113,117 @@ export class Picker extends LitElement {
     baseStyles,
     css`
       [role="toolbar"] {
-        position: relative; display: flex; gap: 8px; max-height: var(--tallest, none);
-        margin: -4px; padding: 4px; overflow: auto; scrollbar-width: thin;
+        position: relative;
+        display: flex;
+        gap: 8px;
+        max-height: var(--tallest, none);
+        margin: -4px;
+        padding: 4px;
+        overflow: auto;
+        scrollbar-width: thin;
       }
-      button { position: relative; min-width: 0; }
+      button {
+        position: relative;
+        min-width: 0;
+      }
 
-      .chips { flex-wrap: wrap; }
-      :host([single-row]) .chips { flex-wrap: nowrap; }
+      .chips {
+        flex-wrap: wrap;
+      }
+      :host([single-row]) .chips {
+        flex-wrap: nowrap;
+      }
       .chips button {
-        display: flex; flex: none; align-items: center; gap: 6px; max-width: 100%; height: 36px;
-        padding: 0 14px; border-radius: 18px; background: var(--fill); font-weight: 500;
+        display: flex;
+        flex: none;
+        align-items: center;
+        gap: 6px;
+        max-width: 100%;
+        height: 36px;
+        padding: 0 14px;
+        border-radius: 18px;
+        background: var(--fill);
+        font-weight: 500;
         --mdc-icon-size: 18px;
       }
-      .chips [aria-pressed="true"] { background: var(--tint); box-shadow: inset 0 0 0 1px var(--primary-color); }
+      .chips [aria-pressed="true"] {
+        background: var(--tint);
+        box-shadow: inset 0 0 0 1px var(--primary-color);
+      }
 
       [role="toolbar"].tiles {
-        display: grid; grid-template-columns: repeat(auto-fill, minmax(var(--tile-width, 76px), 1fr));
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(var(--tile-width, 76px), 1fr));
       }
-      :host([single-row]) .tiles { grid-template-columns: none; grid-auto-flow: column; grid-auto-columns: var(--tile-width, 76px); }
-      .tiles button { border-radius: 8px; font-size: 12px; }
-      .tiles .label { display: block; margin-top: 3px; color: var(--secondary-text-color); }
-      .tiles [aria-pressed="true"] .label { color: var(--primary-text-color); font-weight: 500; }
+      :host([single-row]) .tiles {
+        grid-template-columns: none;
+        grid-auto-flow: column;
+        grid-auto-columns: var(--tile-width, 76px);
+      }
+      .tiles button {
+        border-radius: 8px;
+        font-size: 12px;
+      }
+      .tiles .label {
+        display: block;
+        margin-top: 3px;
+        color: var(--secondary-text-color);
+      }
+      .tiles [aria-pressed="true"] .label {
+        color: var(--primary-text-color);
+        font-weight: 500;
+      }
       .picture {
-        display: block; width: 100%; height: var(--picture-height, 44px); overflow: hidden;
-        border-radius: 8px; background: var(--stage); box-shadow: 0 0 0 1px var(--divider-color);
+        display: block;
+        width: 100%;
+        height: var(--picture-height, 44px);
+        overflow: hidden;
+        border-radius: 8px;
+        background: var(--stage);
+        box-shadow: 0 0 0 1px var(--divider-color);
       }
-      .picture.look { display: flex; }
+      .picture.look {
+        display: flex;
+      }
       [aria-pressed="true"] .picture {
-        box-shadow: 0 0 0 2px var(--card-background-color), 0 0 0 4px var(--primary-color);
+        box-shadow:
+          0 0 0 2px var(--card-background-color),
+          0 0 0 4px var(--primary-color);
       }
-      .marks { position: absolute; top: 3px; right: 3px; display: flex; gap: 2px; }
+      .marks {
+        position: absolute;
+        top: 3px;
+        right: 3px;
+        display: flex;
+        gap: 2px;
+      }
       .marks > * {
-        padding: 1px 3px; border-radius: 6px; background: #000; color: #fff;
-        font-size: 10px; line-height: 12px; --mdc-icon-size: 12px;
+        padding: 1px 3px;
+        border-radius: 6px;
+        background: #000;
+        color: #fff;
+        font-size: 10px;
+        line-height: 12px;
+        --mdc-icon-size: 12px;
       }
 
-      [role="toolbar"].swatches { justify-content: space-between; gap: 4px; }
-      .swatches button, .swatches .picture { flex: none; width: 32px; height: 32px; border-radius: 50%; }
-      .swatches .label { position: absolute; width: 1px; height: 1px; clip-path: inset(50%); }
+      [role="toolbar"].swatches {
+        justify-content: space-between;
+        gap: 4px;
+      }
+      .swatches button,
+      .swatches .picture {
+        flex: none;
+        width: 32px;
+        height: 32px;
+        border-radius: 50%;
+      }
+      .swatches .label {
+        position: absolute;
+        width: 1px;
+        height: 1px;
+        clip-path: inset(50%);
+      }
     `,
   ];
 }

@@ -38,7 +38,11 @@ export function dotsOf({ pixels, places }: Places): Dots | undefined {
     width: Math.ceil((right - left) * scale) + 2 * margin,
     height: Math.ceil((bottom - top) * scale) + 2 * margin,
     radius,
-    dots: placed.map((dot) => ({ ...dot, x: (dot.x - left) * scale + margin, y: (dot.y - top) * scale + margin })),
+    dots: placed.map((dot) => ({
+      ...dot,
+      x: (dot.x - left) * scale + margin,
+      y: (dot.y - top) * scale + margin,
+    })),
   };
 }
 
@@ -47,12 +51,21 @@ function usualGap(dots: Dots["dots"]): number {
   const step = Math.ceil(dots.length / SAMPLES);
   const gaps = dots
     .filter((_, index) => index % step === 0)
-    .map(({ x, y }) => dots.reduce((least, to) => Math.min(least, Math.hypot(to.x - x, to.y - y) || Infinity), Infinity))
+    .map(({ x, y }) =>
+      dots.reduce(
+        (least, to) => Math.min(least, Math.hypot(to.x - x, to.y - y) || Infinity),
+        Infinity,
+      ),
+    )
     .sort((a, b) => a - b);
   return gaps[gaps.length >> 1];
 }
 
-export function paintDots(canvas: HTMLCanvasElement, { width, height, radius, dots }: Dots, frames: Frames): void {
+export function paintDots(
+  canvas: HTMLCanvasElement,
+  { width, height, radius, dots }: Dots,
+  frames: Frames,
+): void {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext("2d");
   if (!context) return;
@@ -60,7 +73,12 @@ export function paintDots(canvas: HTMLCanvasElement, { width, height, radius, do
   const colored = dots.map(({ strip, pixel, x, y }) => {
     const [r = 0, g = 0, b = 0] = frames[strip]?.subarray(pixel * 3, pixel * 3 + 3) ?? [];
     const level = Math.max(r, g, b);
-    return { x, y, level, rgb: level < UNLIT[2] ? [r, g, b].map((each, at) => Math.max(each, UNLIT[at])) : [r, g, b] };
+    return {
+      x,
+      y,
+      level,
+      rgb: level < UNLIT[2] ? [r, g, b].map((each, at) => Math.max(each, UNLIT[at])) : [r, g, b],
+    };
   });
   // The brightest go on top, as a dark LED does not hide a lit one behind it.
   for (const { x, y, rgb } of colored.sort((a, b) => a.level - b.level)) {

@@ -32,7 +32,10 @@ export function matrixGrid(matrix: Matrix, ranges: PixelRange[]): Grid {
   };
 }
 
-function spotOf(place: number, { width, height, serpentine, start, vertical, rotation }: Matrix): number {
+function spotOf(
+  place: number,
+  { width, height, serpentine, start, vertical, rotation }: Matrix,
+): number {
   const runLength = vertical ? height : width;
   const run = Math.floor(place / runLength);
   const along = serpentine && run % 2 ? runLength - 1 - (place % runLength) : place % runLength;

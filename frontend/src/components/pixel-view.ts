@@ -55,26 +55,61 @@ export class PixelView extends LitElement {
   }
 
   private fit(): void {
-    this.toggleAttribute("smooth", "dots" in this.shape || this.clientWidth / this.shape.width < MIN_DOT_PX);
+    this.toggleAttribute(
+      "smooth",
+      "dots" in this.shape || this.clientWidth / this.shape.width < MIN_DOT_PX,
+    );
   }
 
   static override styles = css`
     :host {
-      position: relative; display: block; margin: auto; aspect-ratio: var(--columns) / var(--rows);
+      position: relative;
+      display: block;
+      margin: auto;
+      aspect-ratio: var(--columns) / var(--rows);
       width: min(100%, var(--tallest, 240px) * var(--columns) / var(--rows));
       --led: radial-gradient(closest-side, #000 72%, transparent 88%);
     }
     :host(.line) {
-      width: 100%; height: 18px; aspect-ratio: auto;
+      width: 100%;
+      height: 18px;
+      aspect-ratio: auto;
       --led: linear-gradient(90deg, transparent 8%, #000 22% 78%, transparent 92%);
     }
-    canvas, :host::after { position: absolute; inset: 0; width: 100%; height: 100%; }
-    .glow { filter: blur(7px); opacity: 0.6; }
-    :host(.line) .glow { filter: blur(11px) saturate(1.3); transform: scaleY(1.7); opacity: 0.85; }
-    .leds { image-rendering: pixelated; }
+    canvas,
+    :host::after {
+      position: absolute;
+      inset: 0;
+      width: 100%;
+      height: 100%;
+    }
+    .glow {
+      filter: blur(7px);
+      opacity: 0.6;
+    }
+    :host(.line) .glow {
+      filter: blur(11px) saturate(1.3);
+      transform: scaleY(1.7);
+      opacity: 0.85;
+    }
+    .leds {
+      image-rendering: pixelated;
+    }
     /* Unlit LEDs stay faintly visible. */
-    :host(:not(.map))::after { content: ""; background: #23252c; mix-blend-mode: lighten; }
-    .leds, :host::after { mask: var(--led) 0 0 / calc(100% / var(--columns)) calc(100% / var(--rows)); }
-    :host([smooth]) .leds, :host([smooth])::after { mask: none; border-radius: 4px; image-rendering: auto; }
+    :host(:not(.map))::after {
+      content: "";
+      background: #23252c;
+      mix-blend-mode: lighten;
+    }
+    .leds,
+    :host::after {
+      mask: var(--led) 0 0 / calc(100% / var(--columns)) calc(100% / var(--rows));
+    }
+    :host([smooth]) .leds,
+    :host([smooth])::after {
+      mask: none;
+      border-radius: 4px;
+      image-rendering: auto;
+    }
   `;
 }

@@ -84,9 +84,11 @@ export class SegmentBar extends LightElement {
         ${inSight.map((each) => this.block(each))}
         ${hasHandles ? [this.handle(span, "start"), this.handle(span, "end")] : nothing}
       </div>
-      ${length < this.#pixels
-        ? html`<p>${t("segment.close_up", { first: start, last: start + length - 1 })}</p>`
-        : nothing}`;
+      ${
+        length < this.#pixels
+          ? html`<p>${t("segment.close_up", { first: start, last: start + length - 1 })}</p>`
+          : nothing
+      }`;
   }
 
   private percentAt(position: number): number {
@@ -95,10 +97,14 @@ export class SegmentBar extends LightElement {
 
   private block({ segment, start, end }: Span): TemplateResult {
     const left = this.percentAt(start);
-    return html`<div class="block ${segment.id === this.light.id ? "selected" : ""}"
-      style="left: ${left}%; width: ${this.percentAt(end) - left}%" title=${segment.name}
+    return html`<div
+      class="block ${segment.id === this.light.id ? "selected" : ""}"
+      style="left: ${left}%; width: ${this.percentAt(end) - left}%"
+      title=${segment.name}
       @click=${() => fire(this, "light-picked", segment.id)}
-    ><span class="ellipsis">${segment.name}</span></div>`;
+    >
+      <span class="ellipsis">${segment.name}</span>
+    </div>`;
   }
 
   private handle(span: Span, edge: Edge): TemplateResult {
@@ -124,12 +130,21 @@ export class SegmentBar extends LightElement {
       clearTimeout(this.#keyTimer);
       this.#keyTimer = setTimeout(this.save, KEY_PAUSE_MS);
     };
-    return html`<div class="handle ${edge}" role="slider" tabindex="0"
+    return html`<div
+      class="handle ${edge}"
+      role="slider"
+      tabindex="0"
       style="left: ${this.percentAt(span[edge])}%"
       aria-label=${t(`segment.edge.${edge}`, { name: this.light.name })}
-      aria-valuemin=${least} aria-valuemax=${most} aria-valuenow=${pixelAt(span[edge])}
-      @pointerdown=${grab} @pointermove=${drag} @pointerup=${this.save} @keydown=${step}
-      @pointercancel=${() => (this.draft = this.#grabbed = undefined)}></div>`;
+      aria-valuemin=${least}
+      aria-valuemax=${most}
+      aria-valuenow=${pixelAt(span[edge])}
+      @pointerdown=${grab}
+      @pointermove=${drag}
+      @pointerup=${this.save}
+      @keydown=${step}
+      @pointercancel=${() => (this.draft = this.#grabbed = undefined)}
+    ></div>`;
   }
 
   private move(spans: Span[], edge: Edge, position: number): void {
@@ -148,39 +163,101 @@ export class SegmentBar extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      :host { color: #b4b8c4; font-size: 11px; text-align: center; direction: ltr; }
-      :host([editing]) { padding-top: 16px; }
-      p { margin-top: 8px; }
-      .bar { position: relative; height: 22px; user-select: none; }
-      .block {
-        position: absolute; height: 100%; border-top: 2px solid #565a66; cursor: pointer;
-        clip-path: inset(0 min(1px, 15%)); container-type: inline-size;
+      :host {
+        color: #b4b8c4;
+        font-size: 11px;
+        text-align: center;
+        direction: ltr;
       }
-      .block span { display: block; padding: 3px 2px 0; }
-      @container (max-width: 24px) { .block span { display: none; } }
-      .block.selected { border-color: var(--primary-color); color: #fff; }
-      :host([editing]) .bar { height: 40px; }
-      :host([editing]) .block { border: 0; border-radius: 8px; background: #262932; }
-      :host([editing]) .block span { padding: 0 6px; line-height: 40px; }
+      :host([editing]) {
+        padding-top: 16px;
+      }
+      p {
+        margin-top: 8px;
+      }
+      .bar {
+        position: relative;
+        height: 22px;
+        user-select: none;
+      }
+      .block {
+        position: absolute;
+        height: 100%;
+        border-top: 2px solid #565a66;
+        cursor: pointer;
+        clip-path: inset(0 min(1px, 15%));
+        container-type: inline-size;
+      }
+      .block span {
+        display: block;
+        padding: 3px 2px 0;
+      }
+      @container (max-width: 24px) {
+        .block span {
+          display: none;
+        }
+      }
+      .block.selected {
+        border-color: var(--primary-color);
+        color: #fff;
+      }
+      :host([editing]) .bar {
+        height: 40px;
+      }
+      :host([editing]) .block {
+        border: 0;
+        border-radius: 8px;
+        background: #262932;
+      }
+      :host([editing]) .block span {
+        padding: 0 6px;
+        line-height: 40px;
+      }
       :host([editing]) .selected {
         background: color-mix(in srgb, var(--primary-color) 55%, var(--stage));
       }
       /* Each is grabbed mostly from outside the segment, so that both work on a short one. */
       .handle {
-        position: absolute; top: -4px; bottom: -4px; width: 32px; outline: 0;
-        cursor: ew-resize; touch-action: none;
+        position: absolute;
+        top: -4px;
+        bottom: -4px;
+        width: 32px;
+        outline: 0;
+        cursor: ew-resize;
+        touch-action: none;
       }
-      .handle.start { --edge: 22px; margin-left: -22px; }
-      .handle.end { --edge: 10px; margin-left: -10px; }
-      .handle::before, .handle::after { position: absolute; left: var(--edge); translate: -50%; }
+      .handle.start {
+        --edge: 22px;
+        margin-left: -22px;
+      }
+      .handle.end {
+        --edge: 10px;
+        margin-left: -10px;
+      }
+      .handle::before,
+      .handle::after {
+        position: absolute;
+        left: var(--edge);
+        translate: -50%;
+      }
       .handle::before {
-        content: ""; width: 8px; height: 100%; border-radius: 4px; background: #fff;
+        content: "";
+        width: 8px;
+        height: 100%;
+        border-radius: 4px;
+        background: #fff;
         box-shadow: 0 0 0 2px var(--stage);
       }
       .handle:focus-visible::before {
-        outline: 2px solid var(--primary-color); outline-offset: 2px;
+        outline: 2px solid var(--primary-color);
+        outline-offset: 2px;
       }
-      .handle::after { content: attr(aria-valuenow); bottom: 100%; color: #fff; line-height: 18px; }
+      .handle::after {
+        content: attr(aria-valuenow);
+        bottom: 100%;
+        color: #fff;
+        line-height: 18px;
+      }
     `,
   ];
 }

@@ -69,12 +69,17 @@ export class SegmentEditor extends LightElement {
           ${icon("plus")}${t("segment.add")}
         </button>
         <slot></slot>
-        ${canDelete
-          ? html`<button class="button danger" @click=${this.confirmDelete}
-              @blur=${() => (this.isArmed = false)}>
-              ${t(this.isArmed ? "segment.really_delete" : "common.delete")}
-            </button>`
-          : nothing}
+        ${
+          canDelete
+            ? html`<button
+                class="button danger"
+                @click=${this.confirmDelete}
+                @blur=${() => (this.isArmed = false)}
+              >
+                ${t(this.isArmed ? "segment.really_delete" : "common.delete")}
+              </button>`
+            : nothing
+        }
       </div>
     </div>`;
   }
@@ -95,19 +100,32 @@ export class SegmentEditor extends LightElement {
   private fields(): TemplateResult {
     const { light } = this;
     const edgeField = (edge: Edge, label: string): TemplateResult =>
-      html`<label class="field"><span>${label}</span>
-        <input id=${edge} type="number" min="0" .value=${pixelAt(light, edge)}
+      html`<label class="field"
+        ><span>${label}</span>
+        <input
+          id=${edge}
+          type="number"
+          min="0"
+          .value=${pixelAt(light, edge)}
           ?disabled=${Boolean(whyFixed(light))}
-          @change=${(event: Event) => this.place(edge, event.target as HTMLInputElement)} />
+          @change=${(event: Event) => this.place(edge, event.target as HTMLInputElement)}
+        />
       </label>`;
     return html`<div class="fields">
-      <label class="field wide"><span>${t("common.name")}</span>
-        <input maxlength="100" .value=${light.name} ?disabled=${light.source !== "runtime"}
-          @change=${(event: Event) => this.rename(event.target as HTMLInputElement)} />
+      <label class="field wide"
+        ><span>${t("common.name")}</span>
+        <input
+          maxlength="100"
+          .value=${light.name}
+          ?disabled=${light.source !== "runtime"}
+          @change=${(event: Event) => this.rename(event.target as HTMLInputElement)}
+        />
       </label>
-      ${light.ranges.length > 1
-        ? nothing
-        : [edgeField("start", t("segment.first")), edgeField("end", t("segment.last"))]}
+      ${
+        light.ranges.length > 1
+          ? nothing
+          : [edgeField("start", t("segment.first")), edgeField("end", t("segment.last"))]
+      }
     </div>`;
   }
 
@@ -116,7 +134,8 @@ export class SegmentEditor extends LightElement {
     const values = { count: length, first: start, last: start + length - 1 };
     const escape = ({ key }: KeyboardEvent): unknown => key === "Escape" && this.askName(false);
     return html`<form class="stack" @submit=${this.create} @keydown=${escape}>
-      <label class="field"><span>${t("segment.new_name")}</span>
+      <label class="field"
+        ><span>${t("segment.new_name")}</span>
         <input id="new" name="name" maxlength="100" required pattern=".*\\S.*" autocomplete="off" />
       </label>
       <p class="hint">${t("segment.gets", values)}</p>
@@ -177,10 +196,18 @@ export class SegmentEditor extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      .fields { grid-template-columns: 1fr 1fr; }
-      .wide { grid-column: 1 / -1; }
-      .danger { margin-inline-start: auto; }
-      input:disabled { opacity: 0.7; }
+      .fields {
+        grid-template-columns: 1fr 1fr;
+      }
+      .wide {
+        grid-column: 1 / -1;
+      }
+      .danger {
+        margin-inline-start: auto;
+      }
+      input:disabled {
+        opacity: 0.7;
+      }
     `,
   ];
 }

@@ -12,8 +12,10 @@ import { baseStyles } from "./styles";
 const SEND_EVERY_MS = 150;
 const SETTLE_MS = 1000;
 
-export const percentOf = (level: number): number => (level ? Math.max(1, Math.round(level / 2.55)) : 0);
-export const asPercentage = (level: number): string => t("common.percent", { value: percentOf(level) });
+export const percentOf = (level: number): number =>
+  level ? Math.max(1, Math.round(level / 2.55)) : 0;
+export const asPercentage = (level: number): string =>
+  t("common.percent", { value: percentOf(level) });
 
 /** Sends `moved`, with the value, while it is being dragged. `--color` colours it.
  *
@@ -37,21 +39,34 @@ export class Slider extends LocalizedElement {
   protected override render(): TemplateResult {
     const { min, max } = this;
     const value = this.held ?? this.value;
-    const text = value === null ? t("common.mixed") : value === undefined ? "–" : this.describe(value);
+    const text =
+      value === null ? t("common.mixed") : value === undefined ? "–" : this.describe(value);
     const filled = (100 * ((value ?? min) - min)) / (max - min);
-    return html`<div class="slider ${typeof value === "number" ? "" : "unset"}" style="--filled: ${filled}%">
-      <input type="range" min=${min} max=${max} step=${this.step} aria-label=${this.label} aria-valuetext=${text}
-        .value=${live(String(value ?? (min + max) / 2))} @input=${this.moved} />
+    return html`<div
+      class="slider ${typeof value === "number" ? "" : "unset"}"
+      style="--filled: ${filled}%"
+    >
+      <input
+        type="range"
+        min=${min}
+        max=${max}
+        step=${this.step}
+        aria-label=${this.label}
+        aria-valuetext=${text}
+        .value=${live(String(value ?? (min + max) / 2))}
+        @input=${this.moved}
+      />
       <div aria-hidden="true"><span class="ellipsis">${this.label}</span><span>${text}</span></div>
     </div>`;
   }
 
   private readonly moved = (event: Event): void => {
     this.held = (event.target as HTMLInputElement).valueAsNumber;
-    if (this.#sendTimer === undefined) this.#sendTimer = setTimeout(() => {
-      this.#sendTimer = undefined;
-      emit(this, "moved", this.held);
-    }, SEND_EVERY_MS);
+    if (this.#sendTimer === undefined)
+      this.#sendTimer = setTimeout(() => {
+        this.#sendTimer = undefined;
+        emit(this, "moved", this.held);
+      }, SEND_EVERY_MS);
     clearTimeout(this.#settleTimer);
     this.#settleTimer = setTimeout(() => (this.held = undefined), SETTLE_MS);
   };
@@ -59,28 +74,60 @@ export class Slider extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`
-      :host { --color: var(--primary-color); }
+      :host {
+        --color: var(--primary-color);
+      }
       .slider {
-        position: relative; height: 42px; border-radius: var(--radius); direction: ltr;
+        position: relative;
+        height: 42px;
+        border-radius: var(--radius);
+        direction: ltr;
         background:
-          linear-gradient(90deg, color-mix(in srgb, var(--color) 38%, transparent) var(--filled), transparent 0),
+          linear-gradient(
+            90deg,
+            color-mix(in srgb, var(--color) 38%, transparent) var(--filled),
+            transparent 0
+          ),
           color-mix(in srgb, var(--color) 12%, transparent);
       }
       :host([scale]) .slider {
         --mark: max(var(--filled), 4px);
         background:
-          linear-gradient(90deg, transparent calc(var(--mark) - 4px), var(--primary-text-color) 0 var(--mark), transparent 0)
+          linear-gradient(
+              90deg,
+              transparent calc(var(--mark) - 4px),
+              var(--primary-text-color) 0 var(--mark),
+              transparent 0
+            )
             bottom / 100% 8px no-repeat,
           var(--scale);
       }
-      :host([scale]) .slider.unset { --mark: 0px; }
-      .slider:has(:focus-visible) { outline: 2px solid var(--primary-text-color); }
-      input { width: 100%; height: 100%; opacity: 0; cursor: pointer; touch-action: pan-y; }
-      .slider div {
-        position: absolute; inset: 0 12px; display: flex; align-items: center; gap: 8px;
-        justify-content: space-between; pointer-events: none;
+      :host([scale]) .slider.unset {
+        --mark: 0px;
       }
-      span:last-child { flex: none; font-variant-numeric: tabular-nums; }
+      .slider:has(:focus-visible) {
+        outline: 2px solid var(--primary-text-color);
+      }
+      input {
+        width: 100%;
+        height: 100%;
+        opacity: 0;
+        cursor: pointer;
+        touch-action: pan-y;
+      }
+      .slider div {
+        position: absolute;
+        inset: 0 12px;
+        display: flex;
+        align-items: center;
+        gap: 8px;
+        justify-content: space-between;
+        pointer-events: none;
+      }
+      span:last-child {
+        flex: none;
+        font-variant-numeric: tabular-nums;
+      }
     `,
   ];
 }

@@ -38,8 +38,14 @@ export const dragHandle = (name: string): TemplateResult =>
 
 /** For the element that renders the list. */
 export const sortableStyles = css`
-  .handle { cursor: grab; touch-action: none; user-select: none; }
-  [data-dragged] { opacity: 0.4; }
+  .handle {
+    cursor: grab;
+    touch-action: none;
+    user-select: none;
+  }
+  [data-dragged] {
+    opacity: 0.4;
+  }
 `;
 
 /** Wraps an `<ol>` with a `dragHandle` in each `<li>`. Sends `moved`, and its owner reorders. */
@@ -62,13 +68,17 @@ export class Sortable extends LocalizedElement {
   protected override render(): TemplateResult {
     const { name, at, lineY } = this.drag ?? {};
     return html`<slot @pointerdown=${this.pressed} @keydown=${this.keyed}></slot>
-      ${lineY === undefined
-        ? nothing
-        : html`<div class="line" style=${styleMap({ top: `${lineY}px` })}></div>`}
-      ${at &&
-      html`<div class="ghost ellipsis" style=${styleMap({ left: `${at.x}px`, top: `${at.y}px` })}>
-        ${name}
-      </div>`}
+      ${
+        lineY === undefined
+          ? nothing
+          : html`<div class="line" style=${styleMap({ top: `${lineY}px` })}></div>`
+      }
+      ${
+        at &&
+        html`<div class="ghost ellipsis" style=${styleMap({ left: `${at.x}px`, top: `${at.y}px` })}>
+          ${name}
+        </div>`
+      }
       <span class="unseen" aria-live="polite">${this.said}</span>`;
   }
 
@@ -142,15 +152,30 @@ export class Sortable extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`
-      :host { position: relative; }
-      .line, .ghost { pointer-events: none; }
+      :host {
+        position: relative;
+      }
+      .line,
+      .ghost {
+        pointer-events: none;
+      }
       .line {
-        position: absolute; inset-inline: 0; height: 3px; margin-top: -1px; border-radius: 2px;
+        position: absolute;
+        inset-inline: 0;
+        height: 3px;
+        margin-top: -1px;
+        border-radius: 2px;
         background: var(--primary-color);
       }
       .ghost {
-        position: fixed; z-index: 10; max-width: 200px; padding: 8px 14px; border-radius: 18px;
-        translate: -16px -130%; background: var(--accent-fill); color: #fff;
+        position: fixed;
+        z-index: 10;
+        max-width: 200px;
+        padding: 8px 14px;
+        border-radius: 18px;
+        translate: -16px -130%;
+        background: var(--accent-fill);
+        color: #fff;
         box-shadow: 0 4px 12px #0005;
       }
     `,

@@ -32,22 +32,44 @@ export class WhiteControls extends LightElement {
         const { r, g, b, c, w } = this.#sent.color;
         turnOn(bridge, light, { effect: NO_EFFECT, rgbww_color: [r, g, b, c, w] });
       };
-      return html`<pixelbridge-slider class=${channel} label=${label}
-        .value=${isPlain ? levels?.[channel] : null} @moved=${moved}></pixelbridge-slider>`;
+      return html`<pixelbridge-slider
+        class=${channel}
+        label=${label}
+        .value=${isPlain ? levels?.[channel] : null}
+        @moved=${moved}
+      ></pixelbridge-slider>`;
     };
     return html`
-      <pixelbridge-slider scale label=${t("controls.temperature")} min=${MIN_KELVIN} max=${MAX_KELVIN} step="50"
-        .describe=${(kelvin: number) => `${kelvin} K`} .value=${isPlain ? (state.color_temp ?? undefined) : null}
+      <pixelbridge-slider
+        scale
+        label=${t("controls.temperature")}
+        min=${MIN_KELVIN}
+        max=${MAX_KELVIN}
+        step="50"
+        .describe=${(kelvin: number) => `${kelvin} K`}
+        .value=${isPlain ? (state.color_temp ?? undefined) : null}
         @moved=${({ detail }: CustomEvent<number>) =>
-          turnOn(bridge, light, { effect: NO_EFFECT, color_temp_kelvin: detail })}></pixelbridge-slider>
+          turnOn(bridge, light, { effect: NO_EFFECT, color_temp_kelvin: detail })}
+      ></pixelbridge-slider>
       ${white("w", t("controls.warm"))} ${white("c", t("controls.cold"))}
     `;
   }
 
   static override styles = css`
-    :host { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 12px; }
-    .w { --color: #ffa24d; }
-    .c { --color: #7fb4ff; }
-    [scale] { grid-column: 1 / -1; --scale: linear-gradient(90deg, #ff8a1266, #ffd9b066, #a6c8ff66); }
+    :host {
+      display: grid;
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+      gap: 12px;
+    }
+    .w {
+      --color: #ffa24d;
+    }
+    .c {
+      --color: #7fb4ff;
+    }
+    [scale] {
+      grid-column: 1 / -1;
+      --scale: linear-gradient(90deg, #ff8a1266, #ffd9b066, #a6c8ff66);
+    }
   `;
 }

@@ -102,7 +102,9 @@ export class Bridge {
   /** Calls an action on a light's entity, so that the rest of the house knows who changed it. */
   call(light: Light, domain: string, action: string, data: object = {}): void {
     // Home Assistant shows a failure itself.
-    this.hass.callService(domain, action, data, { entity_id: light.entity_id }).catch(() => undefined);
+    this.hass
+      .callService(domain, action, data, { entity_id: light.entity_id })
+      .catch(() => undefined);
   }
 
   #onUpdate = (update: Partial<BridgeData>): void => {

@@ -48,7 +48,12 @@ function withNeighbours(spans: Span[], id: string): [Span | undefined, Span, Spa
 }
 
 /** How far an edge may go. A neighbour that can be resized gives way, down to one pixel. */
-export function edgeLimits(spans: Span[], id: string, edge: Edge, pixels: number): [number, number] {
+export function edgeLimits(
+  spans: Span[],
+  id: string,
+  edge: Edge,
+  pixels: number,
+): [number, number] {
   const [before, span, after] = withNeighbours(spans, id);
   if (edge === "start") {
     return [before ? (whyFixed(before.segment) ? before.end : before.start + 1) : 0, span.end - 1];
@@ -57,7 +62,13 @@ export function edgeLimits(spans: Span[], id: string, edge: Edge, pixels: number
 }
 
 /** The spans after moving one edge as near to `to` as it may go. */
-export function moveEdge(spans: Span[], id: string, edge: Edge, to: number, pixels: number): Span[] {
+export function moveEdge(
+  spans: Span[],
+  id: string,
+  edge: Edge,
+  to: number,
+  pixels: number,
+): Span[] {
   const moved = spans.map((span) => ({ ...span }));
   const [before, span, after] = withNeighbours(moved, id);
   span[edge] = clamp(to, ...edgeLimits(spans, id, edge, pixels));

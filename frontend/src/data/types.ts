@@ -153,6 +153,7 @@ export interface Info {
   version: string;
   board: string | null;
   findings: Finding[];
+  languages?: string[];
   audio?: { source: string; microphone: boolean } | null;
   allow_setup?: boolean;
   strips_set_aside?: { id: string; keys: Record<string, unknown>; reason: string }[];

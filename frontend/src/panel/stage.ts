@@ -24,9 +24,15 @@ export class Stage extends LightElement {
         ${hasBar ? html`<pixelbridge-segment-bar .bridge=${bridge} .light=${light}></pixelbridge-segment-bar>` : nothing}
       </pixelbridge-live-view>
       <div class="row">
-        ${bridge.data.lights.length > 1
-          ? html`<pixelbridge-light-chooser class="grow" .bridge=${bridge} .light=${light}></pixelbridge-light-chooser>`
-          : html`<h2 class="grow ellipsis">${light.name}</h2>`}
+        ${
+          bridge.data.lights.length > 1
+            ? html`<pixelbridge-light-chooser
+                class="grow"
+                .bridge=${bridge}
+                .light=${light}
+              ></pixelbridge-light-chooser>`
+            : html`<h2 class="grow ellipsis">${light.name}</h2>`
+        }
         <span class="status secondary ellipsis">${statusOf(bridge, light).join(" · ")}</span>
         ${powerSwitch(bridge, light, isAvailable(bridge, light))}
       </div>
@@ -36,15 +42,39 @@ export class Stage extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      :host { display: flex; flex-direction: column; gap: 8px; --tallest: clamp(64px, 16dvh, 180px); }
-      pixelbridge-live-view { gap: 10px; padding-block: 14px; }
-      .row { min-height: 40px; padding-inline-end: 4px; }
-      h2 { padding-inline-start: 4px; font-size: 16px; font-weight: 500; }
-      pixelbridge-light-chooser { max-width: 420px; }
-      .status { flex: 1; text-align: end; }
+      :host {
+        display: flex;
+        flex-direction: column;
+        gap: 8px;
+        --tallest: clamp(64px, 16dvh, 180px);
+      }
+      pixelbridge-live-view {
+        gap: 10px;
+        padding-block: 14px;
+      }
+      .row {
+        min-height: 40px;
+        padding-inline-end: 4px;
+      }
+      h2 {
+        padding-inline-start: 4px;
+        font-size: 16px;
+        font-weight: 500;
+      }
+      pixelbridge-light-chooser {
+        max-width: 420px;
+      }
+      .status {
+        flex: 1;
+        text-align: end;
+      }
       @media (max-width: 600px) {
-        pixelbridge-light-chooser { max-width: none; }
-        pixelbridge-light-chooser + .status { display: none; }
+        pixelbridge-light-chooser {
+          max-width: none;
+        }
+        pixelbridge-light-chooser + .status {
+          display: none;
+        }
       }
     `,
   ];

@@ -37,24 +37,37 @@ export class Workspace extends BridgeElement {
 
   protected override render(): TemplateResult {
     const { bridge } = this;
-    if (!bridge.isLoaded) return html`<div class="content">${notice("info", bridge.trouble ?? t("common.loading"))}</div>`;
+    if (!bridge.isLoaded)
+      return html`<div class="content">
+        ${notice("info", bridge.trouble ?? t("common.loading"))}
+      </div>`;
     const light = bridge.light(this.lightId) ?? bridge.data.lights.at(0);
     const pages = PAGES.filter((each) => light ?? each.needsNoLight);
     const page = pages.find(({ path }) => path === this.path) ?? this.#firstPage ?? pages[0];
     if (!light) this.#firstPage = page;
     return html`
-      <nav aria-label=${t("panel.pages")}>${pages.map((each) => this.tab(each, each === page))}</nav>
-      ${light
-        ? html`<section class="stage" aria-label=${t("panel.live")}>
-            <pixelbridge-stage .bridge=${bridge} .light=${light} .page=${page.path}></pixelbridge-stage>
-          </section>`
-        : nothing}
+      <nav aria-label=${t("panel.pages")}>
+        ${pages.map((each) => this.tab(each, each === page))}
+      </nav>
+      ${
+        light
+          ? html`<section class="stage" aria-label=${t("panel.live")}>
+              <pixelbridge-stage
+                .bridge=${bridge}
+                .light=${light}
+                .page=${page.path}
+              ></pixelbridge-stage>
+            </section>`
+          : nothing
+      }
       ${keyed(
         page,
-        html`<main tabindex="-1"><div class="content stack">
-          ${bridge.data.online ? nothing : notice("warning", t("panel.offline"))}
-          ${staticHtml`<${page.tag} .bridge=${bridge} .light=${light} ?inert=${!bridge.data.online}></${page.tag}>`}
-        </div></main>`,
+        html`<main tabindex="-1">
+          <div class="content stack">
+            ${bridge.data.online ? nothing : notice("warning", t("panel.offline"))}
+            ${staticHtml`<${page.tag} .bridge=${bridge} .light=${light} ?inert=${!bridge.data.online}></${page.tag}>`}
+          </div>
+        </main>`,
       )}
     `;
   }
@@ -78,34 +91,79 @@ export class Workspace extends BridgeElement {
       event.preventDefault();
       navigate(href);
     };
-    return html`<a href=${href} aria-current=${isOpen ? "page" : nothing} @click=${open}>${t(`panel.page.${path}`)}</a>`;
+    return html`<a href=${href} aria-current=${isOpen ? "page" : nothing} @click=${open}
+      >${t(`panel.page.${path}`)}</a
+    >`;
   }
 
   static override styles = [
     baseStyles,
     css`
-      :host { display: flex; flex: 1; flex-direction: column; min-height: 0; }
+      :host {
+        display: flex;
+        flex: 1;
+        flex-direction: column;
+        min-height: 0;
+      }
       nav {
-        position: relative; display: flex; flex: none; padding: 0 8px; overflow-x: auto; scrollbar-width: none;
-        background: var(--app-header-background-color); color: var(--app-header-text-color);
+        position: relative;
+        display: flex;
+        flex: none;
+        padding: 0 8px;
+        overflow-x: auto;
+        scrollbar-width: none;
+        background: var(--app-header-background-color);
+        color: var(--app-header-text-color);
         border-bottom: var(--app-header-border-bottom, 1px solid var(--divider-color));
       }
       nav a {
-        padding: 12px 14px 10px; border-bottom: 2px solid transparent; color: inherit;
-        text-decoration: none; white-space: nowrap; outline-offset: -4px;
+        padding: 12px 14px 10px;
+        border-bottom: 2px solid transparent;
+        color: inherit;
+        text-decoration: none;
+        white-space: nowrap;
+        outline-offset: -4px;
       }
-      nav a[aria-current] { border-color: var(--app-header-selection-bar-color, var(--primary-color)); font-weight: 500; }
-      .stage, .content { width: 100%; max-width: 1120px; margin: 0 auto; padding: 16px; }
-      .stage { flex: none; padding-bottom: 8px; }
-      main { position: relative; flex: 1; overflow-y: auto; outline: 0; scrollbar-width: thin; }
-      .stage + main .content { padding-top: 8px; }
-      [inert] { opacity: 0.5; }
+      nav a[aria-current] {
+        border-color: var(--app-header-selection-bar-color, var(--primary-color));
+        font-weight: 500;
+      }
+      .stage,
+      .content {
+        width: 100%;
+        max-width: 1120px;
+        margin: 0 auto;
+        padding: 16px;
+      }
+      .stage {
+        flex: none;
+        padding-bottom: 8px;
+      }
+      main {
+        position: relative;
+        flex: 1;
+        overflow-y: auto;
+        outline: 0;
+        scrollbar-width: thin;
+      }
+      .stage + main .content {
+        padding-top: 8px;
+      }
+      [inert] {
+        opacity: 0.5;
+      }
       @media (max-width: 600px) {
-        .stage, .content { padding: 8px; }
+        .stage,
+        .content {
+          padding: 8px;
+        }
       }
       /* A phone on its side has no room to keep the live view in place. */
       @media (max-height: 440px) {
-        :host { display: block; overflow-y: auto; }
+        :host {
+          display: block;
+          overflow-y: auto;
+        }
       }
     `,
   ];

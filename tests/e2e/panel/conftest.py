@@ -1,10 +1,15 @@
 """The panel in Chromium, inside the real Home Assistant. Its tests share one page."""
 
+from itertools import count
+
 import pytest
 
-from tests.e2e.browser import sign_in
+from tests.e2e.browser import watched_page
 from tests.e2e.panel.driver import Panel
+from tests.e2e.panel.pi import Pi
 from tests.e2e.viewing import show_in, views_for
+
+_numbers = count(1)
 
 
 def pytest_generate_tests(metafunc):
@@ -14,22 +19,7 @@ def pytest_generate_tests(metafunc):
 
 @pytest.fixture(scope="session")
 def signed_in(hass, browser):
-    """A page of Home Assistant, and a list that gains what we throw or ask of another host."""
-    problems = []
-
-    def note_error(error):
-        if "pixelbridge_card" in (error.stack or ""):
-            problems.append(error.stack)
-
-    def note_request(request):
-        if not request.url.startswith((hass.url, "data:", "blob:")):
-            problems.append(request.url)
-
-    with browser.new_context(service_workers="block") as context:
-        sign_in(context, hass, hass.username, hass.password)
-        page = context.new_page()
-        page.on("pageerror", note_error)
-        page.on("request", note_request)
+    with watched_page(browser, hass) as (page, problems):
         page.goto(f"{hass.url}/notfound")
         page.locator("ha-sidebar").wait_for(timeout=90_000)
         yield page, problems
@@ -46,3 +36,14 @@ def panel(signed_in, view):
         panel.speak("en")
     found, problems[:] = list(problems), []
     assert found == []
+
+
+@pytest.fixture
+def new_pi(tmp_path, broker, monkeypatch, hass, start_bridge):
+    def new_pi(**config):
+        bridge_id = f"pi{next(_numbers)}"
+        return Pi(tmp_path / bridge_id, broker, monkeypatch, id=bridge_id, name="Den", **config)
+
+    yield new_pi
+    for entry in hass.ws("config_entries/get", domain="pixelbridge"):
+        hass.rest("DELETE", f"/api/config/config_entries/entry/{entry['entry_id']}")

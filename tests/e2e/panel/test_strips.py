@@ -1,14 +1,15 @@
 """Setting strips up from Home Assistant, and moving all of a bridge to a new Pi."""
 
 import json
-from itertools import count
+import re
 
-import pytest
 from playwright.sync_api import expect
 
+from scripts.devkit.paths import ROOT
 from scripts.devkit.process import wait_for
 from tests.bridge.setup.kit import seen
-from tests.e2e.panel.pi import Pi
+from tests.e2e.house import say
+from tests.e2e.panel.fields import enter
 from tests.e2e.support import BLACK, BLUE, RED
 
 ORDER, PIXELS = "BRG", 47  # of the strip that is wired to the Pi
@@ -21,83 +22,92 @@ ANSWERS = {
     "more": "Dark pixels follow it",
 }
 
-_numbers = count(1)
-
-
-@pytest.fixture
-def new_pi(tmp_path, broker, monkeypatch, hass, start_bridge):
-    def new_pi(**config):
-        bridge_id = f"pi{next(_numbers)}"
-        return Pi(tmp_path / bridge_id, broker, monkeypatch, id=bridge_id, name="Den", **config)
-
-    yield new_pi
-    for entry in hass.ws("config_entries/get", domain="pixelbridge"):
-        hass.rest("DELETE", f"/api/config/config_entries/entry/{entry['entry_id']}")
-
 
 def answer_questions(panel, pi, kind, use):
-    """Looks at the strip and answers, until the step is over. Returns how many answers it took."""
+    """Looks at the strip and answers, until the step is over."""
     probe = panel.main.locator("pixelbridge-strip-probe")
     waiting = probe.locator("[aria-busy=true]")
     asked = probe.get_by_role("heading", name="Pattern" if kind == "color" else "Only pixel")
     asked.wait_for()
-    answers = 0
     while asked.count():
         levels = [level for pixel in pi.pixels("RGB") for level in pixel]
         assert max(levels) <= 32
         use(panel.button(ANSWERS[seen({"id": kind}, levels, ORDER, PIXELS)]))
-        answers += 1
         waiting.wait_for(state="detached")
-    return answers
 
 
 def is_warm_white(pixels):
     return len(pixels) == PIXELS and all(red > green >= blue for red, green, blue in pixels)
 
 
-def test_a_discovered_bridge_gets_a_lit_strip_by_answering_questions(panel, hass, new_pi):
+def test_the_walk_through_leads_from_a_discovered_bridge_to_a_light_that_obeys_speech(
+    panel, hass, new_pi
+):
+    guide, clicks = (ROOT / "docs/getting-started.md").read_text(), []
+
+    def click(target):
+        target.click()
+        clicks.append(target)
+
+    def press(name, role="button", within=panel.page):
+        assert f"**{name}**" in guide
+        click(within.get_by_role(role, name=name).first)
+
     with new_pi().running() as pi:
-        hass.add_bridge(pi.id)
-        page = panel.open("strips", pi)
-        expect(panel.tab("Effects")).to_have_count(0)
+        panel.go_to("/config/integrations/dashboard")
+        press("Add", within=panel.page.locator("ha-config-flow-card", has_text="Den"))
+        press("Submit")
+        press("Add a strip", "link")
+        page = panel.root.locator("pixelbridge-strips-page")
         page.get_by_role("button", name="GPIO 20").click()
         expect(page.get_by_role("alert")).to_contain_text("SPI bus 1 is not enabled")
+        expect(panel.tab("Effects")).to_have_count(0)
         panel.audit("wizard-output")
-        page.get_by_role("button", name="GPIO 10 (pin 19)").click()
+        press("GPIO 10 (pin 19)")
         page.get_by_role("button", name="WS2812E").wait_for()
         panel.audit("wizard-chip")
-        page.get_by_role("button", name="WS2812E").click()
+        click(page.get_by_role("button", name="WS2812E"))
         page.get_by_role("heading", name="Pattern 1").wait_for()
         panel.audit("wizard-order")
-        assert answer_questions(panel, pi, "color", lambda button: button.click()) <= 3
+        answer_questions(panel, pi, "color", click)
         page.get_by_role("heading", name="Only pixel").wait_for()
         panel.audit("wizard-length")
-        assert answer_questions(panel, pi, "length", lambda button: button.click()) <= 7
+        enter(page.get_by_role("spinbutton"), str(PIXELS))
+        page.get_by_role("heading", name=f"number {PIXELS}").wait_for()
+        answer_questions(panel, pi, "length", click)
 
-        panel.field("Name").fill(MARKUP)
+        panel.field("Name").fill("Shelf")
         panel.field("Current limit (A)").fill("0.5")
         panel.field("Current limit (A)").press("Tab")
+        expect(page.locator("pixelbridge-strip-advice")).to_contain_text("21%")
         expect(page.locator("pixelbridge-strip-advice")).to_contain_text("level shifter")
         panel.audit("wizard-power")
-        panel.button("Add and turn on").click()
-        expect(page).to_contain_text(f"{MARKUP} is now a light in Home Assistant.")
+        press("Add and turn on")
+        expect(page).to_contain_text("Shelf is now a light in Home Assistant.")
         pi.wait_for_pixels(is_warm_white, ORDER)
+        assert len(clicks) == 9
         expect(page).to_contain_text("47 pixels · WS2812E · SPI, exact timing · at most 0.5 A")
-        panel.button(f"Check {MARKUP}").click()
+        panel.button("Check Shelf").click()
         expect(page).to_contain_text("Full white would draw")
         panel.audit("strips")
 
-        hass.call("light.turn_on", entity_id="light.img_src_x_shelf", rgb_color=RED, brightness=90)
-        pi.wait_for_pixels(lambda it: all(r and not g + b for r, g, b in it), ORDER)
+        outcomes = [
+            lambda pixels: all(red and not green + blue for red, green, blue in pixels),
+            lambda pixels: {pixel.index(max(pixel)) for pixel in pixels} == {0, 1, 2},
+            [BLACK] * PIXELS,
+        ]
+        for sentence, outcome in zip(re.findall(r"^\| `(.+)`", guide, re.M), outcomes, strict=True):
+            say(hass, sentence)
+            pi.wait_for_pixels(outcome, ORDER)
 
 
 def test_a_strip_is_changed_and_removed_by_keyboard(panel, hass, new_pi):
     with new_pi().running() as pi:
         hass.add_bridge(pi.id)
-        pi.request("strip/create", name="Shelf", chip="ws2812e", pixels=40, order=ORDER)
+        pi.request("strip/create", id="shelf", name=MARKUP, chip="ws2812e", pixels=40, order=ORDER)
         pi.request("lights/set", lights={"shelf": {"state": "ON", "color": "blue"}})
         page = panel.open("strips", pi)
-        panel.press(panel.button("Change Shelf"))
+        panel.press(panel.button(f"Change {MARKUP}"))
 
         panel.field("Colour order").fill("RGQ")
         panel.press(panel.button("Save"))
@@ -112,17 +122,17 @@ def test_a_strip_is_changed_and_removed_by_keyboard(panel, hass, new_pi):
         panel.press(panel.button("Save"))
         pi.wait_for_pixels([BLUE] * PIXELS, ORDER)
 
-        panel.press(panel.button("Change Shelf"))
+        panel.press(panel.button(f"Change {MARKUP}"))
         panel.field("Chip").select_option("ws2811")
         panel.field("Voltage").select_option("12")
         expect(page.locator("pixelbridge-strip-advice")).to_contain_text("12 V,")
         panel.press(panel.button("Cancel"))
 
-        panel.press(panel.button("Delete Shelf"))
+        panel.press(panel.button(f"Delete {MARKUP}"))
         panel.dialog.wait_for()
         panel.press(panel.button("Delete"))
         pi.wait_for_pixels([BLACK] * PIXELS, ORDER)
-        wait_for(lambda: "light.shelf" not in str(hass.ws("get_states")), "the light to go")
+        wait_for(lambda: "light.img_src" not in str(hass.ws("get_states")), "the light to go")
 
 
 def test_deleting_a_strips_device_deletes_the_strip(hass, new_pi):

@@ -16,10 +16,7 @@ from tests.bridge.board.trees import write
 from tests.bridge.outputs.rig import strip_of
 from tests.bridge.setup.kit import Controller
 from tests.bridge.wled.files import SECRETS, playlist, preset, presets, segment, settings
-from tests.e2e.panel import test_strips
 from tests.e2e.support import BLACK, BLUE, GREEN, RED
-
-new_pi = test_strips.new_pi
 
 MARKUP = "<b>Grün</b>"
 COLORWAVES = 67

@@ -63,12 +63,14 @@ export class AlertsPage extends LightElement {
           ${canClear ? button(t("alerts.clear_all"), () => clearOverlays(bridge, {})) : nothing}
         </div>
         ${isEmpty ? html`<p class="secondary">${t("alerts.empty")}</p>` : nothing}
-        ${this.isTooOld
-          ? html`<pixelbridge-overlay-rows .bridge=${bridge} .lights=${lights}>
-            </pixelbridge-overlay-rows>`
-          : html`<ul class="list" ?hidden=${isEmpty}>
-              ${repeat(this.overlays, keyOf, this.row)}
-            </ul>`}
+        ${
+          this.isTooOld
+            ? html`<pixelbridge-overlay-rows .bridge=${bridge} .lights=${lights}>
+              </pixelbridge-overlay-rows>`
+            : html`<ul class="list" ?hidden=${isEmpty}>
+                ${repeat(this.overlays, keyOf, this.row)}
+              </ul>`
+        }
       </section>
       <pixelbridge-alert-trial .bridge=${bridge} .light=${light}></pixelbridge-alert-trial>
     </div>`;
@@ -92,9 +94,11 @@ export class AlertsPage extends LightElement {
         <p class="hint">${detailsOf(overlay)}</p>
       </div>
       ${swatch && html`<div class="swatch"><i style=${styleMap(swatch)}></i></div>`}
-      ${kind === "stream"
-        ? nothing
-        : iconButton("close", t("overlays.clear_named", { name: `${name} (${id})` }), clear)}
+      ${
+        kind === "stream"
+          ? nothing
+          : iconButton("close", t("overlays.clear_named", { name: `${name} (${id})` }), clear)
+      }
     </li>`;
   };
 
@@ -123,12 +127,30 @@ export class AlertsPage extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      .top { justify-content: space-between; }
-      .list > li { padding: 6px 0; }
-      li > ha-icon { color: var(--secondary-text-color); }
-      li .round { margin-inline: -8px; }
-      .swatch { flex: none; width: 48px; padding: 3px; border-radius: 6px; background: var(--stage); }
-      .swatch i { display: block; height: 10px; border-radius: 3px; }
+      .top {
+        justify-content: space-between;
+      }
+      .list > li {
+        padding: 6px 0;
+      }
+      li > ha-icon {
+        color: var(--secondary-text-color);
+      }
+      li .round {
+        margin-inline: -8px;
+      }
+      .swatch {
+        flex: none;
+        width: 48px;
+        padding: 3px;
+        border-radius: 6px;
+        background: var(--stage);
+      }
+      .swatch i {
+        display: block;
+        height: 10px;
+        border-radius: 3px;
+      }
     `,
   ];
 }

@@ -52,9 +52,11 @@ export class AlertTrial extends LightElement {
           placeholder: t("alerts.until_cleared"),
         })}
       </div>
-      ${this.takesText
-        ? textField(t("alerts.text"), this.text, (it) => (this.text = it), { maxlength: 500 })
-        : nothing}
+      ${
+        this.takesText
+          ? textField(t("alerts.text"), this.text, (it) => (this.text = it), { maxlength: 500 })
+          : nothing
+      }
       <button class="button primary">${t("alerts.show_on", { light: this.light.name })}</button>
     </form>`;
   }
@@ -74,10 +76,21 @@ export class AlertTrial extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      .button { align-self: start; overflow-wrap: anywhere; }
-      [type="color"] { height: 24px; cursor: pointer; }
-      ::-webkit-color-swatch-wrapper { padding: 2px 0; }
-      ::-webkit-color-swatch { border: 0; border-radius: 4px; }
+      .button {
+        align-self: start;
+        overflow-wrap: anywhere;
+      }
+      [type="color"] {
+        height: 24px;
+        cursor: pointer;
+      }
+      ::-webkit-color-swatch-wrapper {
+        padding: 2px 0;
+      }
+      ::-webkit-color-swatch {
+        border: 0;
+        border-radius: 4px;
+      }
     `,
   ];
 }

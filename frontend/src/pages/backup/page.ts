@@ -37,16 +37,27 @@ async function backupIn(file: File): Promise<unknown> {
 }
 
 function summary({ bridge, created, holds, replaces, problems }: Contents): TemplateResult {
-  const when = created ? new Date(created).toLocaleString(language(), { dateStyle: "long", timeStyle: "short" }) : "";
+  const when = created
+    ? new Date(created).toLocaleString(language(), { dateStyle: "long", timeStyle: "short" })
+    : "";
   const cell = "padding: 2px 0; text-align: end; font-weight: inherit";
   return html`
     <p>${t("backup.made", { name: bridge?.name ?? "", when })}</p>
     <table>
-      <tr class="hint"><td></td><th style=${cell}>${t("backup.now")}</th><th style=${cell}>${t("backup.after")}</th></tr>
+      <tr class="hint">
+        <td></td>
+        <th style=${cell}>${t("backup.now")}</th>
+        <th style=${cell}>${t("backup.after")}</th>
+      </tr>
       ${KINDS.filter((kind) => holds[kind] || replaces[kind]).map(
-        (kind) => html`<tr>
-          <th scope="row" style="text-align: start; font-weight: inherit">${t(`backup.kind.${kind}`)}</th>
-          <td style=${cell}>${replaces[kind] ?? 0}</td><td style=${cell}>${holds[kind] ?? 0}</td></tr>`,
+        (kind) =>
+          html`<tr>
+            <th scope="row" style="text-align: start; font-weight: inherit">
+              ${t(`backup.kind.${kind}`)}
+            </th>
+            <td style=${cell}>${replaces[kind] ?? 0}</td>
+            <td style=${cell}>${holds[kind] ?? 0}</td>
+          </tr>`,
       )}
     </table>
     ${problems.map(({ message }) => notice("warning", message))}
@@ -60,24 +71,32 @@ export class BackupPage extends BridgeElement {
   @state() private isBusy = false;
 
   protected override render(): TemplateResult {
-    const told = (of: string): unknown => (this.outcome?.of === of ? notice(this.outcome.kind, this.outcome.message) : nothing);
+    const told = (of: string): unknown =>
+      this.outcome?.of === of ? notice(this.outcome.kind, this.outcome.message) : nothing;
     return html`<div class="columns" aria-busy=${this.isBusy}>
       <section class="card">
         <h2>${t("backup.save")}</h2>
         <p class="secondary">${t("backup.save_text")}</p>
-        <div>${button(t("backup.download"), () => this.work("save", () => this.save()), { kind: "primary", icon: "download" })}</div>
+        <div>
+          ${button(t("backup.download"), () => this.work("save", () => this.save()), { kind: "primary", icon: "download" })}
+        </div>
         ${told("save")}
       </section>
       <section class="card">
         <h2>${t("backup.restore")}</h2>
         <p class="secondary">${t("backup.restore_text")}</p>
-        <div>${fileButton(t("backup.choose"), ([file]) => this.work("restore", () => this.restore(file)))}</div>
+        <div>
+          ${fileButton(t("backup.choose"), ([file]) => this.work("restore", () => this.restore(file)))}
+        </div>
         ${told("restore")}
       </section>
     </div>`;
   }
 
-  private async work(of: "save" | "restore", task: () => Promise<string | undefined>): Promise<void> {
+  private async work(
+    of: "save" | "restore",
+    task: () => Promise<string | undefined>,
+  ): Promise<void> {
     if (this.isBusy) return;
     this.isBusy = true;
     this.outcome = undefined;
@@ -111,5 +130,12 @@ export class BackupPage extends BridgeElement {
     return isDone ? t("backup.restored") : undefined;
   }
 
-  static override styles = [baseStyles, css`[aria-busy="true"] .button { cursor: progress; }`];
+  static override styles = [
+    baseStyles,
+    css`
+      [aria-busy="true"] .button {
+        cursor: progress;
+      }
+    `,
+  ];
 }

@@ -37,25 +37,40 @@ export class EffectsPage extends LightElement {
     const { bridge, light, isMarking } = this;
     const count = light.effects.length;
     const pick = ({ detail: effect }: CustomEvent<string>): void =>
-      isMarking ? this.#favourites.toggle(bridge, light, effect) : turnOn(bridge, light, { effect });
+      isMarking
+        ? this.#favourites.toggle(bridge, light, effect)
+        : turnOn(bridge, light, { effect });
     return html`<section class="card gallery">
       <div class="row">
         <h2 class="grow">${t("effects.effects")}</h2>
-        ${button(t(isMarking ? "effects.done" : "effects.choose_favourites"), () => (this.isMarking = !isMarking), {
-          kind: isMarking ? "primary" : "plain",
-          icon: isMarking ? "check" : "star-outline",
-        })}
+        ${button(
+          t(isMarking ? "effects.done" : "effects.choose_favourites"),
+          () => (this.isMarking = !isMarking),
+          {
+            kind: isMarking ? "primary" : "plain",
+            icon: isMarking ? "check" : "star-outline",
+          },
+        )}
       </div>
       ${isMarking ? notice("info", t("effects.marking")) : nothing}
-      <pixelbridge-effect-gallery .bridge=${bridge} .light=${light} ?marking=${isMarking}
-        .value=${isMarking ? light.effects : bridge.stateOf(light)?.effect} @picked=${pick}></pixelbridge-effect-gallery>
+      <pixelbridge-effect-gallery
+        .bridge=${bridge}
+        .light=${light}
+        ?marking=${isMarking}
+        .value=${isMarking ? light.effects : bridge.stateOf(light)?.effect}
+        @picked=${pick}
+      ></pixelbridge-effect-gallery>
       <div class="row wrap end">
         <p class="hint grow" role="status">
           ${count ? t("effects.only_favourites", { count, name: light.name }) : t("effects.no_favourites", { name: light.name })}
         </p>
-        ${isMarking && count
-          ? button(t("effects.clear_favourites"), () => this.#favourites.clear(bridge, light), { kind: "plain" })
-          : nothing}
+        ${
+          isMarking && count
+            ? button(t("effects.clear_favourites"), () => this.#favourites.clear(bridge, light), {
+                kind: "plain",
+              })
+            : nothing
+        }
       </div>
     </section>`;
   }
@@ -82,17 +97,36 @@ export class EffectsPage extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      :host { display: grid; grid-template-columns: minmax(0, 1fr); gap: 8px; --gallery-height: 280px; }
-      .gallery .hint { flex-basis: 200px; }
-      .running p { overflow-wrap: anywhere; }
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 8px;
+        --gallery-height: 280px;
+      }
+      .gallery .hint {
+        flex-basis: 200px;
+      }
+      .running p {
+        overflow-wrap: anywhere;
+      }
       @media (min-width: 1000px) {
         :host {
           grid-template: "plain gallery" auto "running gallery" 1fr / minmax(0, 2fr) minmax(0, 3fr);
-          gap: 16px; align-items: start; --gallery-height: max(280px, 100dvh - 470px); --tile-width: 96px;
+          gap: 16px;
+          align-items: start;
+          --gallery-height: max(280px, 100dvh - 470px);
+          --tile-width: 96px;
         }
-        .plain { grid-area: plain; }
-        .gallery { grid-area: gallery; --picture-height: 54px; }
-        .running { grid-area: running; }
+        .plain {
+          grid-area: plain;
+        }
+        .gallery {
+          grid-area: gallery;
+          --picture-height: 54px;
+        }
+        .running {
+          grid-area: running;
+        }
       }
     `,
   ];

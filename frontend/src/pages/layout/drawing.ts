@@ -69,7 +69,9 @@ export class MapDrawing extends LocalizedElement {
     else if (!this.#grip && (changed.has("places") || changed.has("side"))) {
       const [[left, width], [top, height]] = this.axes.map((axis) => {
         const along = this.places.flatMap((place) => (place ? [place[axis]] : []));
-        const [least, most] = [Math.min, Math.max].map((end) => along.reduce((a, b) => end(a, b), 0));
+        const [least, most] = [Math.min, Math.max].map((end) =>
+          along.reduce((a, b) => end(a, b), 0),
+        );
         return [least - MARGIN, most - least + 2 * MARGIN];
       });
       this.#box = { left, top, width, height };
@@ -80,11 +82,21 @@ export class MapDrawing extends LocalizedElement {
     const { left, top, width, height } = this.#box;
     return html`<div class="stack">
       <div class="stage">
-        <div class="paper" style="--aspect: ${width / height}" @pointerdown=${this.grab}
-          @pointermove=${this.drag} @lostpointercapture=${this.release}>
+        <div
+          class="paper"
+          style="--aspect: ${width / height}"
+          @pointerdown=${this.grab}
+          @pointermove=${this.drag}
+          @lostpointercapture=${this.release}
+        >
           ${this.backdrop ? html`<img alt="" src=${this.backdrop.url} />` : nothing}
-          <svg viewBox="${left} ${top} ${width} ${height}" role="img"
-            aria-label=${t("layout.drawing")}>${this.dots()}</svg>
+          <svg
+            viewBox="${left} ${top} ${width} ${height}"
+            role="img"
+            aria-label=${t("layout.drawing")}
+          >
+            ${this.dots()}
+          </svg>
           ${this.movable ? this.handle() : nothing}
         </div>
       </div>
@@ -116,9 +128,14 @@ export class MapDrawing extends LocalizedElement {
     const [at, { left, top, width, height }] = [this.flat(this.row), this.#box];
     if (!at) return nothing;
     const label = t("layout.move_pixel", { pixel: this.row ?? 0 });
-    return html`<button type="button" class="handle" aria-label=${label} aria-describedby="how"
+    return html`<button
+      type="button"
+      class="handle"
+      aria-label=${label}
+      aria-describedby="how"
       style="left: ${(100 * (at[0] - left)) / width}%; top: ${(100 * (at[1] - top)) / height}%"
-      @keydown=${this.step}></button>`;
+      @keydown=${this.step}
+    ></button>`;
   }
 
   private controls(): TemplateResult {
@@ -126,9 +143,11 @@ export class MapDrawing extends LocalizedElement {
     const pick = (row: number | null): unknown => (this.row = row ?? undefined);
     return html`<div class="fields">
         ${numberField(t("layout.pixel"), this.row, pick, { min: 0, max: this.places.length - 1 })}
-        ${this.isSolid
-          ? selectField(t("layout.seen"), this.side, sides, (side) => (this.side = side))
-          : nothing}
+        ${
+          this.isSolid
+            ? selectField(t("layout.seen"), this.side, sides, (side) => (this.side = side))
+            : nothing
+        }
       </div>
       <p id="how" class="hint">${t("layout.how_to_move")}</p>`;
   }
@@ -145,7 +164,9 @@ export class MapDrawing extends LocalizedElement {
     const [x, y] = this.pointed(event);
     if (!(event.target instanceof HTMLButtonElement)) {
       const [across, down] = this.axes;
-      const away = this.places.map((it) => (it ? Math.hypot(it[across] - x, it[down] - y) : Infinity));
+      const away = this.places.map((it) =>
+        it ? Math.hypot(it[across] - x, it[down] - y) : Infinity,
+      );
       const nearest = away.reduce((least, each) => Math.min(least, each));
       const reach = (PICKS_WITHIN_PX * this.#box.width) / this.paper.clientWidth;
       this.row = nearest <= reach ? away.indexOf(nearest) : undefined;
@@ -193,24 +214,62 @@ export class MapDrawing extends LocalizedElement {
   static override styles = [
     baseStyles,
     css`
-      .stage { padding: 12px; border-radius: var(--radius); background: var(--stage); }
+      .stage {
+        padding: 12px;
+        border-radius: var(--radius);
+        background: var(--stage);
+      }
       .paper {
-        position: relative; aspect-ratio: var(--aspect); margin: auto; user-select: none;
+        position: relative;
+        aspect-ratio: var(--aspect);
+        margin: auto;
+        user-select: none;
         width: min(100%, var(--tallest, min(340px, 42dvh)) * var(--aspect));
       }
-      img, svg { position: absolute; inset: 0; width: 100%; height: 100%; }
-      img { border-radius: 4px; opacity: 0.7; }
-      svg { fill: none; stroke-linecap: round; stroke-linejoin: round; }
-      polyline { stroke: #7c8294; }
-      .dots { stroke: #4fc3f7; }
-      .first { stroke: #fff; }
-      .guessed { stroke: #ffb74d; }
-      .hollow { stroke: var(--stage); }
-      .handle {
-        position: absolute; width: 36px; height: 36px; translate: -50% -50%; border-radius: 50%;
-        border: 2px dashed #4fc3f7; cursor: grab; touch-action: none;
+      img,
+      svg {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
       }
-      .handle:focus-visible { outline-color: #fff; }
+      img {
+        border-radius: 4px;
+        opacity: 0.7;
+      }
+      svg {
+        fill: none;
+        stroke-linecap: round;
+        stroke-linejoin: round;
+      }
+      polyline {
+        stroke: #7c8294;
+      }
+      .dots {
+        stroke: #4fc3f7;
+      }
+      .first {
+        stroke: #fff;
+      }
+      .guessed {
+        stroke: #ffb74d;
+      }
+      .hollow {
+        stroke: var(--stage);
+      }
+      .handle {
+        position: absolute;
+        width: 36px;
+        height: 36px;
+        translate: -50% -50%;
+        border-radius: 50%;
+        border: 2px dashed #4fc3f7;
+        cursor: grab;
+        touch-action: none;
+      }
+      .handle:focus-visible {
+        outline-color: #fff;
+      }
     `,
   ];
 }

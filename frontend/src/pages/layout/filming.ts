@@ -73,28 +73,38 @@ export class Filming extends LightElement {
     };
     return html`${this.trouble ? notice("error", t(`filming.bad.${this.trouble}`, { seconds })) : nothing}
       <ol class="stack">
-        <li><div class="stack">
-          <p>${t("filming.step_start")}</p>
-          ${notice("warning", t("filming.flashes"))}
-          <div>
-            ${isFlashing
-              ? button(t("filming.stop"), this.stop, { icon: "stop" })
-              : button(t("filming.start"), this.start, { icon: "play", kind: "primary" })}
+        <li>
+          <div class="stack">
+            <p>${t("filming.step_start")}</p>
+            ${notice("warning", t("filming.flashes"))}
+            <div>
+              ${
+                isFlashing
+                  ? button(t("filming.stop"), this.stop, { icon: "stop" })
+                  : button(t("filming.start"), this.start, { icon: "play", kind: "primary" })
+              }
+            </div>
+            <pixelbridge-slider
+              label=${t("filming.brightness")}
+              min="1"
+              .value=${this.brightness}
+              @moved=${dim}
+            ></pixelbridge-slider>
+            <p class="hint">${t("filming.brightness_hint")}</p>
           </div>
-          <pixelbridge-slider label=${t("filming.brightness")} min="1" .value=${this.brightness}
-            @moved=${dim}></pixelbridge-slider>
-          <p class="hint">${t("filming.brightness_hint")}</p>
-        </div></li>
+        </li>
         <li>${t("filming.step_film", { seconds })}</li>
-        <li><div class="stack">
-          <p>${t("filming.step_choose")}</p>
-          <div>
-            ${fileButton(t("filming.choose"), ([file]) => this.read(file), {
-              ...{ accept: "video/*", icon: "video-outline" },
-              kind: isFlashing ? "primary" : undefined,
-            })}
+        <li>
+          <div class="stack">
+            <p>${t("filming.step_choose")}</p>
+            <div>
+              ${fileButton(t("filming.choose"), ([file]) => this.read(file), {
+                ...{ accept: "video/*", icon: "video-outline" },
+                kind: isFlashing ? "primary" : undefined,
+              })}
+            </div>
           </div>
-        </div></li>
+        </li>
       </ol>
       <div class="row end">
         ${button(t("common.cancel"), () => emit(this, "closed"), { kind: "plain" })}
@@ -120,12 +130,19 @@ export class Filming extends LightElement {
       const keys = { light: this.light.id, map: rowsOf(places) };
       if (await this.bridge.attempt("map/set", keys)) emit(this, "closed");
     };
-    return html`${guessed.size
-        ? notice("info", `${found} ${t("filming.guessed", { count: guessed.size })}`)
-        : notice("success", found)}
+    return html`${
+        guessed.size
+          ? notice("info", `${found} ${t("filming.guessed", { count: guessed.size })}`)
+          : notice("success", found)
+      }
       ${guessed.size > pixels * MANY_GUESSED ? notice("warning", t("filming.few")) : nothing}
-      <pixelbridge-map-drawing movable .places=${places} .guessed=${guessed} .backdrop=${backdrop}
-        @moved=${move}></pixelbridge-map-drawing>
+      <pixelbridge-map-drawing
+        movable
+        .places=${places}
+        .guessed=${guessed}
+        .backdrop=${backdrop}
+        @moved=${move}
+      ></pixelbridge-map-drawing>
       <div class="row wrap end">
         ${button(t("filming.again"), () => (this.filmed = undefined), { kind: "plain" })}
         ${button(t("filming.save"), save, { kind: "primary" })}
@@ -157,11 +174,24 @@ export class Filming extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      h2:focus-visible { outline: 0; }
-      ol.stack { gap: 20px; padding-inline-start: 22px; }
-      li::marker { color: var(--accent-text); font-weight: 500; }
-      pixelbridge-map-drawing { --tallest: 50dvh; }
-      progress { width: 100%; accent-color: var(--primary-color); }
+      h2:focus-visible {
+        outline: 0;
+      }
+      ol.stack {
+        gap: 20px;
+        padding-inline-start: 22px;
+      }
+      li::marker {
+        color: var(--accent-text);
+        font-weight: 500;
+      }
+      pixelbridge-map-drawing {
+        --tallest: 50dvh;
+      }
+      progress {
+        width: 100%;
+        accent-color: var(--primary-color);
+      }
     `,
   ];
 }

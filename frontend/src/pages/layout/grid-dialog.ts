@@ -32,7 +32,8 @@ function matrixOf({ width, height, serpentine, start, vertical, rotation }: Pane
 }
 
 function fieldsOf(panels: Panels, isWall: boolean): TemplateResult {
-  const set = (key: keyof Panels, value: unknown): unknown => Object.assign(panels, { [key]: value });
+  const set = (key: keyof Panels, value: unknown): unknown =>
+    Object.assign(panels, { [key]: value });
   const label = (key: keyof Panels): string => t(`layout.grid.${key}`);
   const count = (key: KeyOf<number>): TemplateResult =>
     numberField(label(key), panels[key], (value) => set(key, value), { min: 1, required: true });
@@ -49,15 +50,21 @@ function fieldsOf(panels: Panels, isWall: boolean): TemplateResult {
       ${selectField(label("rotation"), String(panels.rotation), turns, turn)}
     </div>
     ${flag("vertical")} ${flag("serpentine")}
-    ${isWall
-      ? html`<h3>${t("layout.the_wall")}</h3>
-          <div class="fields">${count("across")} ${count("down")}</div>
-          ${corner("chain_start")} ${flag("chain_vertical")} ${flag("chain_serpentine")}
-          ${panels.chain_serpentine ? flag("turn_back") : nothing}`
-      : nothing}`;
+    ${
+      isWall
+        ? html`<h3>${t("layout.the_wall")}</h3>
+            <div class="fields">${count("across")} ${count("down")}</div>
+            ${corner("chain_start")} ${flag("chain_vertical")} ${flag("chain_serpentine")}
+            ${panels.chain_serpentine ? flag("turn_back") : nothing}`
+        : nothing
+    }`;
 }
 
-export function askGrid(host: LightElement, keys: LightMap["keys"], isWall: boolean): Promise<boolean> {
+export function askGrid(
+  host: LightElement,
+  keys: LightMap["keys"],
+  isWall: boolean,
+): Promise<boolean> {
   const { bridge, light } = host;
   const pixels = pixelCount(light);
   const skipped = new Set(
@@ -73,7 +80,7 @@ export function askGrid(host: LightElement, keys: LightMap["keys"], isWall: bool
     const needed = pixelsIn(panels);
     return needed === pixels || needed === pixels - skipped
       ? html`<pixelbridge-map-drawing style="--tallest: 130px" .places=${wiringOf(panels)}>
-          </pixelbridge-map-drawing>`
+        </pixelbridge-map-drawing>`
       : notice("warning", t("layout.misfit", { needed, pixels }));
   };
   // Only a segment that was made at run time has a matrix to change. One panel is the same thing.

@@ -21,7 +21,12 @@ interface Cone {
 const LARGEST_FILE = 1_048_576;
 const UPWARDS = { auto: undefined, y: "y", minus_y: "-y", z: "z", minus_z: "-z" };
 
-function askMap(host: LightElement, heading: string, content: () => unknown, map: () => object): void {
+function askMap(
+  host: LightElement,
+  heading: string,
+  content: () => unknown,
+  map: () => object,
+): void {
   const { bridge, light } = host;
   const submit = (): Promise<object> => bridge.request("map/set", { light: light.id, map: map() });
   void ask(host, { heading, action: t("common.save"), content, submit });
@@ -60,7 +65,11 @@ export function askRings(host: LightElement, keys: LightMap["keys"]): void {
   const pixels = pixelCount(host.light);
   const winding = new Winding(keys?.rings ? keys : null);
   let typed = ((keys?.rings as number[] | undefined) ?? [pixels]).join(", ");
-  const rings = (): number[] => typed.split(/[\s,;+]+/).filter(Boolean).map(Number);
+  const rings = (): number[] =>
+    typed
+      .split(/[\s,;+]+/)
+      .filter(Boolean)
+      .map(Number);
   const type = (text: string): unknown => (typed = text);
   const content = (): TemplateResult =>
     html`${textField(t("layout.ring_sizes"), typed, type, { required: true, maxlength: 1500 })}

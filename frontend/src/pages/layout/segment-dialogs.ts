@@ -51,7 +51,12 @@ export async function askToSplit(host: LightElement, gap: Gap): Promise<void> {
     for (; made < parts && isOpen; made++) {
       Object.assign(progress, { hidden: false, value: made / parts });
       const length = Math.ceil(rest.length / (parts - made));
-      const keys = { name: `${name.trim()} ${made + 1}`, strip: strip.id, start: rest.start, length };
+      const keys = {
+        name: `${name.trim()} ${made + 1}`,
+        strip: strip.id,
+        start: rest.start,
+        length,
+      };
       await bridge.request("segment/create", keys);
       rest = { start: rest.start + length, length: rest.length - length };
     }
@@ -67,9 +72,11 @@ function rangeFields(range: Range, strips: Light[]): TemplateResult {
     numberField(t(`segment.${key}`), range[key], (value) => (range[key] = value ?? 0), {
       ...{ min: 0, max, required: true },
     });
-  return html`${strips.length > 1
-      ? selectField(t("layout.strip"), range.strip, choices, (id) => (range.strip = id))
-      : nothing}
+  return html`${
+      strips.length > 1
+        ? selectField(t("layout.strip"), range.strip, choices, (id) => (range.strip = id))
+        : nothing
+    }
     <div class="fields">${pixel("first")} ${pixel("last")}</div>
     ${toggleRow(t("layout.backwards"), range.reverse, (on) => (range.reverse = on))}`;
 }

@@ -25,14 +25,20 @@ export class SegmentsCard extends LightElement {
     const gap = longestGap(spans, strip.pixels);
     return html`<section class="card">
       <h2>${t("layout.segments")}</h2>
-      ${spans.length
-        ? html`<pixelbridge-segment-bar editing .bridge=${bridge} .light=${light}>
-          </pixelbridge-segment-bar>`
-        : html`<p class="secondary">${t("layout.no_segments")}</p>`}
+      ${
+        spans.length
+          ? html`<pixelbridge-segment-bar editing .bridge=${bridge} .light=${light}>
+            </pixelbridge-segment-bar>`
+          : html`<p class="secondary">${t("layout.no_segments")}</p>`
+      }
       <pixelbridge-segment-editor .bridge=${bridge} .light=${light}>
-        ${gap && gap.length > 1 && !light.strip
-          ? button(t("layout.split"), () => askToSplit(this, gap), { icon: "view-column-outline" })
-          : nothing}
+        ${
+          gap && gap.length > 1 && !light.strip
+            ? button(t("layout.split"), () => askToSplit(this, gap), {
+                icon: "view-column-outline",
+              })
+            : nothing
+        }
       </pixelbridge-segment-editor>
       ${light.strip ? keyed(`${light.id} ${this.refusals}`, this.options()) : nothing}
     </section>`;
@@ -50,14 +56,18 @@ export class SegmentsCard extends LightElement {
     };
     return html`<fieldset class="stack" ?disabled=${light.source !== "runtime"}>
       ${flag("reverse")} ${light.map ? nothing : flag("mirror")}
-      ${light.map ?? light.matrix
-        ? nothing
-        : html`<div class="fields">
-              ${count("grouping", 1)} ${count("spacing", 0)} ${count("offset")}
-            </div>
-            <p class="hint">${t("layout.option.numbers_hint")}</p>`}
+      ${
+        (light.map ?? light.matrix)
+          ? nothing
+          : html`<div class="fields">
+                ${count("grouping", 1)} ${count("spacing", 0)} ${count("offset")}
+              </div>
+              <p class="hint">${t("layout.option.numbers_hint")}</p>`
+      }
       <div class="row">
-        <span class="grow">${t("layout.ranges")}<br /><span class="hint">${this.ranges}</span></span>
+        <span class="grow"
+          >${t("layout.ranges")}<br /><span class="hint">${this.ranges}</span></span
+        >
         ${button(t("layout.edit_ranges"), () => askRanges(this), { kind: "plain" })}
       </div>
     </fieldset>`;
@@ -81,11 +91,22 @@ export class SegmentsCard extends LightElement {
     baseStyles,
     css`
       pixelbridge-segment-bar {
-        padding: 24px 24px 16px; border-radius: var(--radius); background: var(--stage);
+        padding: 24px 24px 16px;
+        border-radius: var(--radius);
+        background: var(--stage);
       }
-      fieldset { margin: 0; padding: 12px 0 0; border: 0; border-top: 1px solid var(--divider-color); }
-      fieldset:disabled { opacity: 1; }
-      .fields { grid-template-columns: repeat(3, 1fr); }
+      fieldset {
+        margin: 0;
+        padding: 12px 0 0;
+        border: 0;
+        border-top: 1px solid var(--divider-color);
+      }
+      fieldset:disabled {
+        opacity: 1;
+      }
+      .fields {
+        grid-template-columns: repeat(3, 1fr);
+      }
     `,
   ];
 }

@@ -70,8 +70,13 @@ export class ShapeCard extends LightElement {
   protected override render(): TemplateResult {
     const { bridge, light, code, map, kind } = this;
     if (code) {
-      return html`<pixelbridge-filming class="card" .bridge=${bridge} .light=${light} .code=${code}
-        @closed=${this.stopFilming}></pixelbridge-filming>`;
+      return html`<pixelbridge-filming
+        class="card"
+        .bridge=${bridge}
+        .light=${light}
+        .code=${code}
+        @closed=${this.stopFilming}
+      ></pixelbridge-filming>`;
     }
     const size = { width: light.width, height: light.height };
     return html`<section class="card">
@@ -98,16 +103,23 @@ export class ShapeCard extends LightElement {
       this.dropDraft();
     };
     const saveFile = (): void => download(`${this.light.id}.csv`, csvOf(places), "text/csv");
-    return html`<pixelbridge-map-drawing .places=${places} ?movable=${MOVABLE.includes(this.kind)}
-        @moved=${move}></pixelbridge-map-drawing>
+    return html`<pixelbridge-map-drawing
+        .places=${places}
+        ?movable=${MOVABLE.includes(this.kind)}
+        @moved=${move}
+      ></pixelbridge-map-drawing>
       <div class="row wrap end">
-        ${this.draft
-          ? html`${button(t("layout.discard"), this.dropDraft, { kind: "plain" })}
+        ${
+          this.draft
+            ? html`${button(t("layout.discard"), this.dropDraft, { kind: "plain" })}
               ${button(t("common.save"), save, { kind: "primary" })}`
-          : html`${button(t("layout.download"), saveFile, { kind: "plain", icon: "download" })}
-              ${this.source === "runtime"
-                ? button(t("layout.remove"), this.askToRemove, { kind: "danger" })
-                : nothing}`}
+            : html`${button(t("layout.download"), saveFile, { kind: "plain", icon: "download" })}
+              ${
+                this.source === "runtime"
+                  ? button(t("layout.remove"), this.askToRemove, { kind: "danger" })
+                  : nothing
+              }`
+        }
       </div>`;
   }
 
@@ -165,12 +177,24 @@ export class ShapeCard extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      h2 { overflow-wrap: anywhere; }
-      h2:focus-visible { outline: 0; }
-      .choices { display: grid; grid-template-columns: repeat(3, 1fr); gap: 8px; }
+      h2 {
+        overflow-wrap: anywhere;
+      }
+      h2:focus-visible {
+        outline: 0;
+      }
+      .choices {
+        display: grid;
+        grid-template-columns: repeat(3, 1fr);
+        gap: 8px;
+      }
       .choices .button {
-        flex-direction: column; justify-content: start; min-width: 0; padding: 12px 4px;
-        border-radius: var(--radius); --mdc-icon-size: 24px;
+        flex-direction: column;
+        justify-content: start;
+        min-width: 0;
+        padding: 12px 4px;
+        border-radius: var(--radius);
+        --mdc-icon-size: 24px;
       }
     `,
   ];

@@ -45,7 +45,8 @@ export function wiringOf(panels: Panels): Place[] {
     const [column, row] = cellOf(panel, chain);
     const isBackwards = Math.floor(panel / (chain.vertical ? chain.height : chain.width)) % 2;
     let [x, y] = cellOf(pixel % (width * height), panels);
-    if (isBackwards && chain.serpentine && panels.turn_back) [x, y] = [width - 1 - x, height - 1 - y];
+    if (isBackwards && chain.serpentine && panels.turn_back)
+      [x, y] = [width - 1 - x, height - 1 - y];
     return [(column * width + x) / longest, (row * height + y) / longest, 0];
   });
 }

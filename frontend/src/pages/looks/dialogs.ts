@@ -22,7 +22,10 @@ export function askToReplace(
     action: t("looks.replace"),
     content: () =>
       html`<p>${t("looks.replace_text")}</p>
-        <pixelbridge-look-options .bridge=${bridge} .options=${options}></pixelbridge-look-options>`,
+        <pixelbridge-look-options
+          .bridge=${bridge}
+          .options=${options}
+        ></pixelbridge-look-options>`,
     submit: () => saveLook(bridge, presentName(bridge.data.looks, look.id), options),
   });
 }

@@ -10,7 +10,10 @@ interface Named {
 
 /** Case, spaces, hyphens and underscores do not count. */
 export const folded = (name: string): string =>
-  name.toLowerCase().toUpperCase().replace(/[\s_-]/g, "");
+  name
+    .toLowerCase()
+    .toUpperCase()
+    .replace(/[\s_-]/g, "");
 
 export const named = <T extends Named>(all: readonly T[], name: string): T | undefined =>
   all.find((each) => folded(each.name) === folded(name));

@@ -48,17 +48,21 @@ export class LookOptionsForm extends BridgeElement {
     const { bridge, options } = this;
     const chosen = options.lights ?? bridge.strips.map(({ id }) => id);
     return html`<div class="stack">
-      ${bridge.data.lights.length > 1 || !lightsAmong(bridge, chosen).length
-        ? html`<fieldset>
-            <legend class="hint">${t("looks.which_lights")}</legend>
-            <div class="row wrap">
-              ${bridge.data.lights.map((light) => this.checkbox(light, chosen))}
-            </div>
-          </fieldset>`
-        : nothing}
-      ${bridge.data.info?.transition_styles
-        ? html`<div class="fields">${transitionFields(bridge, options, this.change)}</div>`
-        : nothing}
+      ${
+        bridge.data.lights.length > 1 || !lightsAmong(bridge, chosen).length
+          ? html`<fieldset>
+              <legend class="hint">${t("looks.which_lights")}</legend>
+              <div class="row wrap">
+                ${bridge.data.lights.map((light) => this.checkbox(light, chosen))}
+              </div>
+            </fieldset>`
+          : nothing
+      }
+      ${
+        bridge.data.info?.transition_styles
+          ? html`<div class="fields">${transitionFields(bridge, options, this.change)}</div>`
+          : nothing
+      }
     </div>`;
   }
 
@@ -72,7 +76,9 @@ export class LookOptionsForm extends BridgeElement {
     const isChosen = chosen.includes(light.id) || isIncluded(light, chosen);
     const flip = (): void => {
       // Leaving one segment out of a strip leaves its other segments in.
-      const all = bridge.data.lights.filter((it) => chosen.includes(it.id) || isIncluded(it, chosen));
+      const all = bridge.data.lights.filter(
+        (it) => chosen.includes(it.id) || isIncluded(it, chosen),
+      );
       const liesOn = (segment: Light, { id }: Light): boolean =>
         segment.ranges.some(({ strip }) => strip === id);
       const others = all.filter((it) => it !== light && !liesOn(light, it) && !liesOn(it, light));
@@ -87,15 +93,35 @@ export class LookOptionsForm extends BridgeElement {
   static override styles = [
     baseStyles,
     css`
-      fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
-      legend { padding: 0 0 4px; }
-      fieldset > div { max-height: 176px; overflow-y: auto; }
+      fieldset {
+        min-width: 0;
+        margin: 0;
+        padding: 0;
+        border: 0;
+      }
+      legend {
+        padding: 0 0 4px;
+      }
+      fieldset > div {
+        max-height: 176px;
+        overflow-y: auto;
+      }
       fieldset label {
-        min-height: 36px; padding: 0 12px 0 10px; border-radius: 8px; background: var(--fill);
+        min-height: 36px;
+        padding: 0 12px 0 10px;
+        border-radius: 8px;
+        background: var(--fill);
         cursor: pointer;
       }
-      fieldset label:has(:checked) { background: var(--tint); }
-      [type="checkbox"] { flex: none; width: 18px; height: 18px; accent-color: var(--accent-fill); }
+      fieldset label:has(:checked) {
+        background: var(--tint);
+      }
+      [type="checkbox"] {
+        flex: none;
+        width: 18px;
+        height: 18px;
+        accent-color: var(--accent-fill);
+      }
     `,
   ];
 }

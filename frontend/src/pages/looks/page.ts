@@ -32,11 +32,13 @@ export class LooksPage extends LightElement {
       <section class="card">
         <h2>${t("looks.saved_heading")}</h2>
         ${searchField(looks, this.words, (words) => (this.words = words))}
-        ${looks.length
-          ? html`<ul>
-              ${repeat(matching(looks, this.words), ({ id }) => id, this.tile)}
-            </ul>`
-          : html`<p class="empty">${t("looks.empty")}</p>`}
+        ${
+          looks.length
+            ? html`<ul>
+                ${repeat(matching(looks, this.words), ({ id }) => id, this.tile)}
+              </ul>`
+            : html`<p class="empty">${t("looks.empty")}</p>`
+        }
       </section>
     </div>`;
   }
@@ -119,25 +121,60 @@ export class LooksPage extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      .name { max-width: 560px; gap: 12px; }
-      .name .field { flex: 1; }
-      summary { padding: 4px 0; color: var(--accent-text); cursor: pointer; }
-      summary .hint { margin-inline-start: 8px; }
-      [open] summary .hint { display: none; }
-      pixelbridge-look-options { max-width: 560px; margin-top: 8px; }
+      .name {
+        max-width: 560px;
+        gap: 12px;
+      }
+      .name .field {
+        flex: 1;
+      }
+      summary {
+        padding: 4px 0;
+        color: var(--accent-text);
+        cursor: pointer;
+      }
+      summary .hint {
+        margin-inline-start: 8px;
+      }
+      [open] summary .hint {
+        display: none;
+      }
+      pixelbridge-look-options {
+        max-width: 560px;
+        margin-top: 8px;
+      }
       ul {
-        display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 250px), 1fr));
-        gap: 12px; padding: 0; list-style: none;
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(min(100%, 250px), 1fr));
+        gap: 12px;
+        padding: 0;
+        list-style: none;
       }
       li {
-        min-width: 0; overflow: hidden; border: 1px solid var(--divider-color);
+        min-width: 0;
+        overflow: hidden;
+        border: 1px solid var(--divider-color);
         border-radius: var(--radius);
       }
-      pixelbridge-look-picture { height: 80px; border-radius: 0; --padding: 10px 12px; }
-      .words { padding: 10px 12px 0; }
-      h3 { font-size: 16px; }
-      .actions { gap: 0; padding: 8px 4px 8px 10px; }
-      .actions .button { margin-inline-end: auto; padding-inline-start: 12px; }
+      pixelbridge-look-picture {
+        height: 80px;
+        border-radius: 0;
+        --padding: 10px 12px;
+      }
+      .words {
+        padding: 10px 12px 0;
+      }
+      h3 {
+        font-size: 16px;
+      }
+      .actions {
+        gap: 0;
+        padding: 8px 4px 8px 10px;
+      }
+      .actions .button {
+        margin-inline-end: auto;
+        padding-inline-start: 12px;
+      }
     `,
   ];
 }

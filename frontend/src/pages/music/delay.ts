@@ -39,7 +39,8 @@ export class MusicDelay extends LightElement {
     const { light, isTesting } = this;
     const nudge = (label: string, byMs: number): TemplateResult =>
       button(label, () => this.set(this.delayMs + byMs), { icon: byMs > 0 ? "plus" : "minus" });
-    const startTest = (): unknown => this.bridge.attempt("alert/show", { light: light.id, ...TEST });
+    const startTest = (): unknown =>
+      this.bridge.attempt("alert/show", { light: light.id, ...TEST });
     return html`<section class="card">
       <h2>${t("music.delay")}</h2>
       <p class="secondary">${t("music.delay_text")}</p>
@@ -70,8 +71,13 @@ export class MusicDelay extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      .primary { align-self: start; overflow-wrap: anywhere; }
-      .nudges .button { flex: 1 0 auto; }
+      .primary {
+        align-self: start;
+        overflow-wrap: anywhere;
+      }
+      .nudges .button {
+        flex: 1 0 auto;
+      }
     `,
   ];
 }

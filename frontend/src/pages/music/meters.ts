@@ -99,18 +99,64 @@ export class Meters extends BridgeElement {
   static override styles = [
     baseStyles,
     css`
-      .stage { padding: 16px; border-radius: var(--radius); background: var(--stage); color: #c4c7cf; }
-      .bands { display: flex; align-items: flex-end; gap: 6px; height: 120px; }
-      .bands i { flex: 1; min-height: 3px; border-radius: 4px 4px 1px 1px; }
-      .ends { justify-content: space-between; margin-top: -6px; font-size: 12px; }
-      .readings { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 10px 16px; }
-      .level { height: 10px; overflow: hidden; border-radius: 5px; background: #fff2; }
-      .level i { display: block; height: 100%; background: #fff; }
-      .lamp { width: 14px; height: 14px; border-radius: 50%; background: #fff2; }
-      .lamp[data-lit] { background: #fff; }
-      .tempo { color: #fff; font-variant-numeric: tabular-nums; text-align: end; }
+      .stage {
+        padding: 16px;
+        border-radius: var(--radius);
+        background: var(--stage);
+        color: #c4c7cf;
+      }
+      .bands {
+        display: flex;
+        align-items: flex-end;
+        gap: 6px;
+        height: 120px;
+      }
+      .bands i {
+        flex: 1;
+        min-height: 3px;
+        border-radius: 4px 4px 1px 1px;
+      }
+      .ends {
+        justify-content: space-between;
+        margin-top: -6px;
+        font-size: 12px;
+      }
+      .readings {
+        display: grid;
+        grid-template-columns: auto 1fr;
+        align-items: center;
+        gap: 10px 16px;
+      }
+      .level {
+        height: 10px;
+        overflow: hidden;
+        border-radius: 5px;
+        background: #fff2;
+      }
+      .level i {
+        display: block;
+        height: 100%;
+        background: #fff;
+      }
+      .lamp {
+        width: 14px;
+        height: 14px;
+        border-radius: 50%;
+        background: #fff2;
+      }
+      .lamp[data-lit] {
+        background: #fff;
+      }
+      .tempo {
+        color: #fff;
+        font-variant-numeric: tabular-nums;
+        text-align: end;
+      }
       @media (prefers-reduced-motion: no-preference) {
-        .bands i, .level i { transition: 0.1s linear; }
+        .bands i,
+        .level i {
+          transition: 0.1s linear;
+        }
       }
     `,
   ];

@@ -95,13 +95,33 @@ export class MusicPage extends LightElement {
   static override styles = [
     baseStyles,
     css`
-      .stack { gap: 16px; }
-      .title { flex: 1 1 auto; }
-      .status { padding: 4px 12px; border-radius: 16px; background: var(--fill); }
-      .status.playing { background: color-mix(in srgb, var(--success-color) 22%, transparent); }
-      .list > li { gap: 4px 12px; padding: 8px 0; }
-      li span { flex: 0 1 320px; }
-      code { padding: 4px 8px; border-radius: 6px; background: var(--fill); user-select: all; }
+      .stack {
+        gap: 16px;
+      }
+      .title {
+        flex: 1 1 auto;
+      }
+      .status {
+        padding: 4px 12px;
+        border-radius: 16px;
+        background: var(--fill);
+      }
+      .status.playing {
+        background: color-mix(in srgb, var(--success-color) 22%, transparent);
+      }
+      .list > li {
+        gap: 4px 12px;
+        padding: 8px 0;
+      }
+      li span {
+        flex: 0 1 320px;
+      }
+      code {
+        padding: 4px 8px;
+        border-radius: 6px;
+        background: var(--fill);
+        user-select: all;
+      }
     `,
   ];
 }

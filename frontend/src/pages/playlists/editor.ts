@@ -56,9 +56,11 @@ export class PlaylistEditor extends BridgeElement {
         ${this.error ? notice("error", this.error) : nothing}
         <div class="row wrap end">
           <span class="grow hint">${isUnsaved(draft) ? t("playlists.unsaved") : nothing}</span>
-          ${isUnsaved(draft) || draft.original
-            ? button(t("common.cancel"), () => emit(this, "cancelled"), { kind: "plain" })
-            : nothing}
+          ${
+            isUnsaved(draft) || draft.original
+              ? button(t("common.cancel"), () => emit(this, "cancelled"), { kind: "plain" })
+              : nothing
+          }
           <button class="button primary">${t("common.save")}</button>
         </div>
       </footer>
@@ -73,9 +75,11 @@ export class PlaylistEditor extends BridgeElement {
     const rounds = Math.max(times ?? 0, 1);
     return html`
       ${toggleRow(t("playlists.repeat"), isEndless, (on) => this.change({ repeat: on, times: 0 }))}
-      ${isEndless
-        ? nothing
-        : numberField(t("playlists.rounds"), rounds, setRounds, { min: 1, max: MOST_ROUNDS })}
+      ${
+        isEndless
+          ? nothing
+          : numberField(t("playlists.rounds"), rounds, setRounds, { min: 1, max: MOST_ROUNDS })
+      }
       ${toggleRow(t("playlists.shuffle"), shuffle, (on) => this.change({ shuffle: on }))}
       ${toggleRow(
         t("playlists.resume"),
@@ -150,8 +154,14 @@ export class PlaylistEditor extends BridgeElement {
   static override styles = [
     baseStyles,
     css`
-      h2 { outline: 0; scroll-margin: 24px; }
-      footer { padding-top: 12px; border-top: 1px solid var(--divider-color); }
+      h2 {
+        outline: 0;
+        scroll-margin: 24px;
+      }
+      footer {
+        padding-top: 12px;
+        border-top: 1px solid var(--divider-color);
+      }
     `,
   ];
 }

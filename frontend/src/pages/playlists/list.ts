@@ -34,11 +34,13 @@ export class PlaylistList extends BridgeElement {
     const { playlists } = this.bridge.data;
     return html`<section class="card">
       <h2>${t("playlists.heading")}</h2>
-      ${playlists.length
-        ? html`<ul>
-            ${repeat(playlists, ({ id }) => id, this.row)}
-          </ul>`
-        : html`<p class="secondary">${t("playlists.empty")}</p>`}
+      ${
+        playlists.length
+          ? html`<ul>
+              ${repeat(playlists, ({ id }) => id, this.row)}
+            </ul>`
+          : html`<p class="secondary">${t("playlists.empty")}</p>`
+      }
     </section>`;
   }
 
@@ -68,9 +70,11 @@ export class PlaylistList extends BridgeElement {
       </div>
       <ol aria-label=${t("playlists.steps")}>
         ${steps.slice(0, MOST_SHOWN_STEPS).map(this.step)}
-        ${hidden > 0
-          ? html`<li class="hint">${t("playlists.more", { number: hidden })}</li>`
-          : nothing}
+        ${
+          hidden > 0
+            ? html`<li class="hint">${t("playlists.more", { number: hidden })}</li>`
+            : nothing
+        }
       </ol>
     </li>`;
   };
@@ -100,19 +104,52 @@ export class PlaylistList extends BridgeElement {
   static override styles = [
     baseStyles,
     css`
-      ul, ol { padding: 0; list-style: none; }
-      ul > li + li { margin-top: 12px; padding-top: 12px; border-top: 1px solid var(--divider-color); }
-      h3 { font-size: 16px; }
-      b { color: var(--accent-text); font-weight: 500; }
-      .top { gap: 0; margin-inline-end: -8px; }
-      .top > :first-child { margin-inline-end: 12px; background: var(--tint); color: var(--accent-text); }
-      .running .top > :first-child { background: var(--accent-fill); color: #fff; }
+      ul,
       ol {
-        display: grid; grid-template-columns: repeat(auto-fill, minmax(88px, 1fr)); gap: 8px;
-        margin-top: 10px; font-size: 12px; line-height: 1.4;
+        padding: 0;
+        list-style: none;
       }
-      ol li { min-width: 0; }
-      pixelbridge-look-picture { height: 28px; margin-bottom: 2px; --padding: 4px; }
+      ul > li + li {
+        margin-top: 12px;
+        padding-top: 12px;
+        border-top: 1px solid var(--divider-color);
+      }
+      h3 {
+        font-size: 16px;
+      }
+      b {
+        color: var(--accent-text);
+        font-weight: 500;
+      }
+      .top {
+        gap: 0;
+        margin-inline-end: -8px;
+      }
+      .top > :first-child {
+        margin-inline-end: 12px;
+        background: var(--tint);
+        color: var(--accent-text);
+      }
+      .running .top > :first-child {
+        background: var(--accent-fill);
+        color: #fff;
+      }
+      ol {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(88px, 1fr));
+        gap: 8px;
+        margin-top: 10px;
+        font-size: 12px;
+        line-height: 1.4;
+      }
+      ol li {
+        min-width: 0;
+      }
+      pixelbridge-look-picture {
+        height: 28px;
+        margin-bottom: 2px;
+        --padding: 4px;
+      }
     `,
   ];
 }

@@ -35,17 +35,19 @@ export class PlaylistsPage extends LightElement {
     return html`<div class="columns">
       <pixelbridge-playlist-list .bridge=${bridge} @edit=${edit} @deleted=${forget}>
       </pixelbridge-playlist-list>
-      ${bridge.data.looks.length || isUnsaved(draft)
-        ? keyed(
-            this.#formNumber,
-            html`<pixelbridge-playlist-editor
-              .bridge=${bridge}
-              .draft=${draft}
-              @changed=${({ detail }: CustomEvent<Draft>) => this.take(detail)}
-              @cancelled=${() => this.open(NEW)}
-            ></pixelbridge-playlist-editor>`,
-          )
-        : this.withoutLooks()}
+      ${
+        bridge.data.looks.length || isUnsaved(draft)
+          ? keyed(
+              this.#formNumber,
+              html`<pixelbridge-playlist-editor
+                .bridge=${bridge}
+                .draft=${draft}
+                @changed=${({ detail }: CustomEvent<Draft>) => this.take(detail)}
+                @cancelled=${() => this.open(NEW)}
+              ></pixelbridge-playlist-editor>`,
+            )
+          : this.withoutLooks()
+      }
     </div>`;
   }
 
@@ -83,5 +85,12 @@ export class PlaylistsPage extends LightElement {
     return ask(this, { heading, action: t("playlists.discard"), danger: true });
   }
 
-  static override styles = [baseStyles, css`.button { align-self: start; }`];
+  static override styles = [
+    baseStyles,
+    css`
+      .button {
+        align-self: start;
+      }
+    `,
+  ];
 }

@@ -9,7 +9,13 @@ import { t } from "../../common/localize";
 import { button, icon, iconButton, numberField } from "../../components/controls";
 import { BridgeElement } from "../../components/element";
 import "../../components/look-picture";
-import { dragHandle, type Move, moved, type Sortable, sortableStyles } from "../../components/sortable";
+import {
+  dragHandle,
+  type Move,
+  moved,
+  type Sortable,
+  sortableStyles,
+} from "../../components/sortable";
 import { baseStyles } from "../../components/styles";
 import { MOST_SECONDS, transitionFields } from "../../components/transition-fields";
 import type { Look, Step } from "../../data/types";
@@ -84,8 +90,13 @@ export class PlaylistSteps extends BridgeElement {
       <div class="row main">
         ${dragHandle(name)}
         <div class="grow look">
-          ${look &&
-          html`<pixelbridge-look-picture .bridge=${bridge} .look=${look}></pixelbridge-look-picture>`}
+          ${
+            look &&
+            html`<pixelbridge-look-picture
+              .bridge=${bridge}
+              .look=${look}
+            ></pixelbridge-look-picture>`
+          }
           <span class="ellipsis ${look ? "" : "missing"}">${name}</span>
         </div>
         ${numberField(t("playlists.seconds"), step.duration, setDuration, limits)}
@@ -97,12 +108,14 @@ export class PlaylistSteps extends BridgeElement {
         )}
         ${iconButton("close", t("playlists.remove_named", { name }), () => this.removeStep(index))}
       </div>
-      ${isOpen
-        ? html`<div class="stack more">
-            <div class="fields">${transitionFields(bridge, step, change)}</div>
-            <div class="row wrap">${this.movers(index)}</div>
-          </div>`
-        : nothing}
+      ${
+        isOpen
+          ? html`<div class="stack more">
+              <div class="fields">${transitionFields(bridge, step, change)}</div>
+              <div class="row wrap">${this.movers(index)}</div>
+            </div>`
+          : nothing
+      }
     </li>`;
   };
 
@@ -157,33 +170,91 @@ export class PlaylistSteps extends BridgeElement {
     baseStyles,
     sortableStyles,
     css`
-      .stack { gap: 8px; }
+      .stack {
+        gap: 8px;
+      }
       .tray {
-        display: grid; grid-template-columns: repeat(auto-fill, minmax(124px, 1fr)); gap: 8px;
-        grid-auto-rows: max-content; max-height: 188px; margin: -3px; padding: 3px; overflow-y: auto;
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(124px, 1fr));
+        gap: 8px;
+        grid-auto-rows: max-content;
+        max-height: 188px;
+        margin: -3px;
+        padding: 3px;
+        overflow-y: auto;
         scrollbar-width: thin;
       }
       .tile {
-        min-width: 0; border-radius: 8px; background: var(--fill); text-align: start;
-        user-select: none; -webkit-user-select: none;
+        min-width: 0;
+        border-radius: 8px;
+        background: var(--fill);
+        text-align: start;
+        user-select: none;
+        -webkit-user-select: none;
       }
-      .tile:hover { background: var(--tint); }
-      .tile pixelbridge-look-picture { height: 36px; border-radius: 8px 8px 0 0; }
-      .tile .row { gap: 0; padding-inline-start: 10px; }
+      .tile:hover {
+        background: var(--tint);
+      }
+      .tile pixelbridge-look-picture {
+        height: 36px;
+        border-radius: 8px 8px 0 0;
+      }
+      .tile .row {
+        gap: 0;
+        padding-inline-start: 10px;
+      }
       /* Elsewhere on a tile, a finger scrolls. */
-      .grip { padding: 8px; color: var(--secondary-text-color); cursor: grab; touch-action: none; }
-      .grip ha-icon { --mdc-icon-size: 20px; }
-      h3 { margin-top: 8px; outline: 0; }
-      ol { padding: 0; list-style: none; }
-      li { padding: 6px 0; }
-      li + li { border-top: 1px solid var(--divider-color); }
-      .empty { border: 2px dashed var(--divider-color); border-radius: var(--radius); }
-      .main { gap: 0; margin: 0 -8px; }
-      .main .field { flex: none; width: 84px; margin: 0 4px 0 8px; }
-      .look { display: grid; gap: 2px; }
-      .look pixelbridge-look-picture { max-width: 160px; height: 24px; --padding: 3px; }
-      .missing { color: var(--danger-text); }
-      .more { padding: 8px 0 4px; }
+      .grip {
+        padding: 8px;
+        color: var(--secondary-text-color);
+        cursor: grab;
+        touch-action: none;
+      }
+      .grip ha-icon {
+        --mdc-icon-size: 20px;
+      }
+      h3 {
+        margin-top: 8px;
+        outline: 0;
+      }
+      ol {
+        padding: 0;
+        list-style: none;
+      }
+      li {
+        padding: 6px 0;
+      }
+      li + li {
+        border-top: 1px solid var(--divider-color);
+      }
+      .empty {
+        border: 2px dashed var(--divider-color);
+        border-radius: var(--radius);
+      }
+      .main {
+        gap: 0;
+        margin: 0 -8px;
+      }
+      .main .field {
+        flex: none;
+        width: 84px;
+        margin: 0 4px 0 8px;
+      }
+      .look {
+        display: grid;
+        gap: 2px;
+      }
+      .look pixelbridge-look-picture {
+        max-width: 160px;
+        height: 24px;
+        --padding: 3px;
+      }
+      .missing {
+        color: var(--danger-text);
+      }
+      .more {
+        padding: 8px 0 4px;
+      }
     `,
   ];
 }

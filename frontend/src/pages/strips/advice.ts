@@ -14,7 +14,13 @@ import { amps } from "./setup";
 const TYPING_MS = 250;
 
 interface Advice {
-  figures: { supply_v: number; full_white_ma: number; white_share: number; buy_a: number; fps: number };
+  figures: {
+    supply_v: number;
+    full_white_ma: number;
+    white_share: number;
+    buy_a: number;
+    fps: number;
+  };
   warnings: string[];
   notes: string[];
   findings: Finding[];
@@ -54,30 +60,62 @@ export class StripAdvice extends BridgeElement {
   }
 
   protected override render(): TemplateResult {
-    if (!this.advice) return this.refusal ? notice("error", this.refusal) : html`<p class="secondary">${t("common.loading")}</p>`;
+    if (!this.advice)
+      return this.refusal
+        ? notice("error", this.refusal)
+        : html`<p class="secondary">${t("common.loading")}</p>`;
     const { figures, warnings, notes, findings } = this.advice;
     const shown = [
       [t("strips.full_white"), amps(figures.full_white_ma)],
-      [t("strips.white_share"), t("common.percent", { value: Math.round(100 * figures.white_share) })],
-      [t("strips.supply_needed"), `${formatNumber(figures.supply_v)} V, ${amps(1000 * figures.buy_a)}`],
+      [
+        t("strips.white_share"),
+        t("common.percent", { value: Math.round(100 * figures.white_share) }),
+      ],
+      [
+        t("strips.supply_needed"),
+        `${formatNumber(figures.supply_v)} V, ${amps(1000 * figures.buy_a)}`,
+      ],
       [t("strips.fps"), formatNumber(figures.fps, 0)],
     ];
     return html`<div class="stack">
-      <dl>${shown.map(([name, figure]) => html`<div><dt class="hint">${name}</dt><dd>${figure}</dd></div>`)}</dl>
+      <dl>
+        ${shown.map(
+          ([name, figure]) =>
+            html`<div>
+              <dt class="hint">${name}</dt>
+              <dd>${figure}</dd>
+            </div>`,
+        )}
+      </dl>
       ${findings.map(findingNotice)} ${warnings.map((text) => notice("warning", text))}
       ${findings.length + warnings.length ? nothing : notice("success", t("strips.all_well"))}
-      ${notes.length
-        ? html`<details><summary>${t("strips.notes")}</summary>${notes.map((text) => html`<p class="hint">${text}</p>`)}</details>`
-        : nothing}
+      ${
+        notes.length
+          ? html`<details>
+              <summary>${t("strips.notes")}</summary>
+              ${notes.map((text) => html`<p class="hint">${text}</p>`)}
+            </details>`
+          : nothing
+      }
     </div>`;
   }
 
   static override styles = [
     baseStyles,
     css`
-      dl { display: grid; grid-template-columns: 1fr 1fr; gap: 12px; margin: 0; }
-      dd { margin: 0; font-size: 18px; }
-      details p { margin-top: 8px; }
+      dl {
+        display: grid;
+        grid-template-columns: 1fr 1fr;
+        gap: 12px;
+        margin: 0;
+      }
+      dd {
+        margin: 0;
+        font-size: 18px;
+      }
+      details p {
+        margin-top: 8px;
+      }
     `,
   ];
 }

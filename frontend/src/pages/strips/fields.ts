@@ -4,7 +4,19 @@ import { html, nothing, type TemplateResult } from "lit";
 
 import { t } from "../../common/localize";
 import { numberField, selectField, textField, toggleRow } from "../../components/controls";
-import { amps, type Chip, chipSummary, isBlocked, type Options, type Output, outputName, outputOf, overridesFor, type StripKeys, voltagesOf } from "./setup";
+import {
+  amps,
+  type Chip,
+  chipSummary,
+  isBlocked,
+  type Options,
+  type Output,
+  outputName,
+  outputOf,
+  overridesFor,
+  type StripKeys,
+  voltagesOf,
+} from "./setup";
 
 export type Change = (keys: StripKeys) => void;
 
@@ -27,10 +39,20 @@ export const keysForChip = (chip: Chip, { driver }: StripKeys): StripKeys => ({
   ...(driver === "serial" && chip.channels > 3 ? { protocol: "awa" } : {}),
 });
 
-function wholeNumber(keys: StripKeys, change: Change, key: string, min: number, max: number): TemplateResult {
+function wholeNumber(
+  keys: StripKeys,
+  change: Change,
+  key: string,
+  min: number,
+  max: number,
+): TemplateResult {
   const value = keys[key] as number | undefined;
   const placeholder = t("strips.usual");
-  return numberField(t(`strips.key.${key}`), value, (it) => change({ [key]: it ?? undefined }), { min, max, placeholder });
+  return numberField(t(`strips.key.${key}`), value, (it) => change({ [key]: it ?? undefined }), {
+    min,
+    max,
+    placeholder,
+  });
 }
 
 /** What an output needs besides being chosen. */
@@ -63,9 +85,13 @@ export function hardwareFields(keys: StripKeys, options: Options, change: Change
     disabled: it !== current && it.used_by !== keys.id && (Boolean(it.used_by) || isBlocked(it)),
   }));
   if (!current) outputs.unshift({ value: "", label: t("strips.output_gone"), disabled: true });
-  const chips = options.chips.filter((it) => it.id === keys.chip || it.drivers.includes(keys.driver ?? "spi"));
-  const pick = <T extends { id: string }>(among: T[], keysOf: (it: T) => StripKeys) => (id: string) =>
-    among.filter((it) => it.id === id).forEach((it) => change(keysOf(it)));
+  const chips = options.chips.filter(
+    (it) => it.id === keys.chip || it.drivers.includes(keys.driver ?? "spi"),
+  );
+  const pick =
+    <T extends { id: string }>(among: T[], keysOf: (it: T) => StripKeys) =>
+    (id: string) =>
+      among.filter((it) => it.id === id).forEach((it) => change(keysOf(it)));
   return html`
     ${selectField(t("strips.step.output"), current?.id ?? "", outputs, pick(options.outputs, keysFor))}
     ${addressFields(keys, change)}
@@ -81,9 +107,14 @@ export function hardwareFields(keys: StripKeys, options: Options, change: Change
 export function powerFields(keys: StripKeys, options: Options, change: Change): TemplateResult {
   const chip = options.chips.find(({ id }) => id === keys.chip);
   const limit = keys.max_current_ma === undefined ? null : keys.max_current_ma / 1000;
-  const setLimit = (it: number | null): void => change({ max_current_ma: it === null ? undefined : Math.round(it * 1000) });
-  const volts = (chip ? voltagesOf(chip) : []).map((it) => ({ value: String(it), label: `${it} V` }));
-  const setVolts = (it: string): void => change({ overrides: chip && overridesFor(Number(it), chip, keys.overrides) });
+  const setLimit = (it: number | null): void =>
+    change({ max_current_ma: it === null ? undefined : Math.round(it * 1000) });
+  const volts = (chip ? voltagesOf(chip) : []).map((it) => ({
+    value: String(it),
+    label: `${it} V`,
+  }));
+  const setVolts = (it: string): void =>
+    change({ overrides: chip && overridesFor(Number(it), chip, keys.overrides) });
   const supplies = options.supplies.map(({ id, max_current_ma }) => ({
     value: id,
     label: max_current_ma ? `${id} (${amps(max_current_ma)})` : id,
@@ -91,12 +122,26 @@ export function powerFields(keys: StripKeys, options: Options, change: Change): 
   return html`
     <div class="fields">
       ${numberField(t("strips.key.limit"), limit, setLimit, { min: 0.01, step: "any" })}
-      ${chip && volts.length > 1
-        ? selectField(t("strips.key.volts"), String(keys.overrides?.supply_v ?? chip.volts), volts, setVolts)
-        : nothing}
-      ${supplies.length
-        ? selectField(t("strips.key.supply"), keys.supply ?? "", [{ value: "", label: t("strips.own_supply") }, ...supplies], (it) => change({ supply: it || undefined }))
-        : nothing}
+      ${
+        chip && volts.length > 1
+          ? selectField(
+              t("strips.key.volts"),
+              String(keys.overrides?.supply_v ?? chip.volts),
+              volts,
+              setVolts,
+            )
+          : nothing
+      }
+      ${
+        supplies.length
+          ? selectField(
+              t("strips.key.supply"),
+              keys.supply ?? "",
+              [{ value: "", label: t("strips.own_supply") }, ...supplies],
+              (it) => change({ supply: it || undefined }),
+            )
+          : nothing
+      }
     </div>
     <p class="hint">${t("strips.limit_hint")}</p>
   `;
@@ -109,14 +154,22 @@ export function rareFields(keys: StripKeys, options: Options, change: Change): T
     label: t("strips.pin", { gpio: it.gpio, header: it.header }),
     disabled: Boolean(it.used_by) && it.used_by !== keys.id,
   }));
-  const setRelay = (it: string): void => change({ relay: it ? { ...relay, pin: Number(it) } : undefined });
+  const setRelay = (it: string): void =>
+    change({ relay: it ? { ...relay, pin: Number(it) } : undefined });
   return html`
     ${toggleRow(t("strips.key.reverse"), Boolean(keys.reverse), (it) => change({ reverse: it || undefined }))}
     <div class="fields">
       ${wholeNumber(keys, change, "max_fps", 1, 1000)}
-      ${pins.length
-        ? selectField(t("strips.key.relay"), String(relay.pin ?? ""), [{ value: "", label: t("strips.no_relay") }, ...pins], setRelay)
-        : nothing}
+      ${
+        pins.length
+          ? selectField(
+              t("strips.key.relay"),
+              String(relay.pin ?? ""),
+              [{ value: "", label: t("strips.no_relay") }, ...pins],
+              setRelay,
+            )
+          : nothing
+      }
     </div>
   `;
 }

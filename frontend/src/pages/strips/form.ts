@@ -70,14 +70,20 @@ export class StripForm extends BridgeElement {
       </div>
       <div class="stack">
         ${this.advice.map((text) => notice("warning", text))}
-        <pixelbridge-strip-advice .bridge=${this.bridge} .keys=${unnamed} ?hidden=${Boolean(this.refusal)}></pixelbridge-strip-advice>
+        <pixelbridge-strip-advice
+          .bridge=${this.bridge}
+          .keys=${unnamed}
+          ?hidden=${Boolean(this.refusal)}
+        ></pixelbridge-strip-advice>
       </div>
       <div class="stack whole">
         ${this.refusal ? notice("error", this.refusal) : nothing}
         <div class="row wrap">
           ${button(stored ? t("common.cancel") : t("strips.back"), () => emit(this, "back"), { kind: "plain" })}
           <span class="grow"></span>
-          <button class="button primary" aria-disabled=${this.isSaving}>${stored ? t("common.save") : t("strips.add_and_light")}</button>
+          <button class="button primary" aria-disabled=${this.isSaving}>
+            ${stored ? t("common.save") : t("strips.add_and_light")}
+          </button>
         </div>
       </div>
     </form>`;
@@ -89,9 +95,13 @@ export class StripForm extends BridgeElement {
       this.advice = detail.advice;
       this.change(detail.keys);
     };
-    return html`<pixelbridge-strip-probe .bridge=${this.bridge} .find=${find}
+    return html`<pixelbridge-strip-probe
+      .bridge=${this.bridge}
+      .find=${find}
       .keys=${{ ...this.payload, pixels: this.keys.pixels }}
-      @found=${found} @back=${() => (this.finding = undefined)}></pixelbridge-strip-probe>`;
+      @found=${found}
+      @back=${() => (this.finding = undefined)}
+    ></pixelbridge-strip-probe>`;
   }
 
   private readonly save = async (event: Event): Promise<void> => {
@@ -101,8 +111,12 @@ export class StripForm extends BridgeElement {
     try {
       const { bridge, stored } = this;
       const name = stored ? "strip/update" : "strip/create";
-      const answer = await bridge.request<{ id?: string; set_aside?: string[] }>(name, this.payload);
-      if (answer.id && !stored) await bridge.attempt("lights/set", { lights: { [answer.id]: FIRST_LIGHT } });
+      const answer = await bridge.request<{ id?: string; set_aside?: string[] }>(
+        name,
+        this.payload,
+      );
+      if (answer.id && !stored)
+        await bridge.attempt("lights/set", { lights: { [answer.id]: FIRST_LIGHT } });
       emit(this, "saved", answer.id ?? stored?.id);
     } catch (error) {
       this.refusal = asRefusal(error).message;
@@ -114,10 +128,18 @@ export class StripForm extends BridgeElement {
   static override styles = [
     baseStyles,
     css`
-      .whole { grid-column: 1 / -1; }
-      .row > .field { flex: 1; }
-      details > .stack { margin-top: 8px; }
-      [aria-disabled="true"] { cursor: progress; }
+      .whole {
+        grid-column: 1 / -1;
+      }
+      .row > .field {
+        flex: 1;
+      }
+      details > .stack {
+        margin-top: 8px;
+      }
+      [aria-disabled="true"] {
+        cursor: progress;
+      }
     `,
   ];
 }

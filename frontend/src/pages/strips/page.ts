@@ -11,7 +11,8 @@ import { BridgeElement } from "../../components/element";
 import { baseStyles } from "../../components/styles";
 import { asRefusal } from "../../data/requests";
 import type { Light } from "../../data/types";
-import { findingNotice } from "./advice";
+import "./advice";
+import "./findings";
 import "./form";
 import { amps, driverName, type Options, type StripKeys } from "./setup";
 import "./wizard";
@@ -59,14 +60,26 @@ export class StripsPage extends BridgeElement {
     const { task, bridge } = this;
     if (!task) return this.overview();
     if (!task.stored) {
-      return html`<pixelbridge-strip-wizard .bridge=${bridge} .options=${task.options}
-        @saved=${this.end} @back=${this.end}></pixelbridge-strip-wizard>`;
+      return html`<pixelbridge-strip-wizard
+        .bridge=${bridge}
+        .options=${task.options}
+        @saved=${this.end}
+        @back=${this.end}
+      ></pixelbridge-strip-wizard>`;
     }
     return html`<section class="card">
-      <h2 class="ellipsis">${t("strips.change_named", { name: task.stored.name ?? task.stored.id ?? "" })}</h2>
-      <pixelbridge-strip-form .bridge=${bridge} .options=${task.options} .stored=${task.stored} .keys=${task.keys}
+      <h2 class="ellipsis">
+        ${t("strips.change_named", { name: task.stored.name ?? task.stored.id ?? "" })}
+      </h2>
+      <pixelbridge-strip-form
+        .bridge=${bridge}
+        .options=${task.options}
+        .stored=${task.stored}
+        .keys=${task.keys}
         @changed=${({ detail: keys }: CustomEvent<StripKeys>) => (this.task = { ...task, keys })}
-        @saved=${this.end} @back=${this.end}></pixelbridge-strip-form>
+        @saved=${this.end}
+        @back=${this.end}
+      ></pixelbridge-strip-form>
     </section>`;
   }
 
@@ -75,12 +88,14 @@ export class StripsPage extends BridgeElement {
     const added = this.bridge.light(this.added);
     const effects = (): void => navigate(`/pixelbridge/effects${location.search}`);
     return html`<div class="stack">
-      ${added
-        ? html`<div class="notice success row wrap" role="status">
-            <span class="grow">${t("strips.added", { name: added.name })}</span>
-            ${button(t("strips.pick_effect"), effects, { kind: "primary" })}
-          </div>`
-        : nothing}
+      ${
+        added
+          ? html`<div class="notice success row wrap" role="status">
+              <span class="grow">${t("strips.added", { name: added.name })}</span>
+              ${button(t("strips.pick_effect"), effects, { kind: "primary" })}
+            </div>`
+          : nothing
+      }
       ${this.refusal ? notice("error", this.refusal) : nothing}
       <section class="card">
         <div class="row">
@@ -89,10 +104,16 @@ export class StripsPage extends BridgeElement {
         </div>
         <ul class="list">
           ${this.bridge.strips.map((strip) => this.row(strip))}
-          ${info?.strips_set_aside?.map(({ id, keys }) =>
-            html`<li>${icon("alert-outline")}
-              <div class="grow"><p class="ellipsis">${keys.name ?? id}</p><p class="hint">${t("strips.set_aside")}</p></div>
-              ${this.buttons(String(keys.name ?? id), keys)}</li>`,
+          ${info?.strips_set_aside?.map(
+            ({ id, keys }) =>
+              html`<li>
+                ${icon("alert-outline")}
+                <div class="grow">
+                  <p class="ellipsis">${keys.name ?? id}</p>
+                  <p class="hint">${t("strips.set_aside")}</p>
+                </div>
+                ${this.buttons(String(keys.name ?? id), keys)}
+              </li>`,
           )}
         </ul>
         ${info?.allow_setup === undefined ? notice("info", t("common.bridge_too_old")) : nothing}
@@ -100,8 +121,10 @@ export class StripsPage extends BridgeElement {
       </section>
       <section class="card">
         <h2>${t("common.bridge")}</h2>
-        <p class="secondary">${[info?.board, `Pixelbridge ${info?.version}`].filter(Boolean).join(" · ")}</p>
-        ${info?.findings.length ? info.findings.map(findingNotice) : notice("success", t("strips.all_well"))}
+        <p class="secondary">
+          ${[info?.board, `Pixelbridge ${info?.version}`].filter(Boolean).join(" · ")}
+        </p>
+        <pixelbridge-bridge-findings .bridge=${this.bridge}></pixelbridge-bridge-findings>
       </section>
     </div>`;
   }
@@ -112,21 +135,31 @@ export class StripsPage extends BridgeElement {
       t("strips.pixels", { count: strip.pixels }),
       strip.chip?.toUpperCase(),
       driverName(strip.driver ?? ""),
-      strip.max_current_ma ? t("strips.at_most", { current: amps(strip.max_current_ma) }) : undefined,
+      strip.max_current_ma
+        ? t("strips.at_most", { current: amps(strip.max_current_ma) })
+        : undefined,
       strip.keys ? undefined : t("strips.from_file"),
     ];
     const check = (): unknown => (this.checked = isChecked ? undefined : strip.id);
     const canCheck = this.bridge.data.info?.allow_setup !== undefined;
     return html`<li class="wrap">
       ${icon("led-strip-variant")}
-      <div class="grow"><p class="ellipsis">${strip.name}</p><p class="hint">${facts.filter(Boolean).join(" · ")}</p></div>
+      <div class="grow">
+        <p class="ellipsis">${strip.name}</p>
+        <p class="hint">${facts.filter(Boolean).join(" · ")}</p>
+      </div>
       <div class="row buttons">
         ${canCheck ? iconButton("stethoscope", t("strips.check_named", { name: strip.name }), check, { pressed: isChecked }) : nothing}
         ${strip.keys ? this.buttons(strip.name, strip.keys) : nothing}
       </div>
-      ${isChecked
-        ? html`<pixelbridge-strip-advice .bridge=${this.bridge} .keys=${{ id: strip.id }}></pixelbridge-strip-advice>`
-        : nothing}
+      ${
+        isChecked
+          ? html`<pixelbridge-strip-advice
+              .bridge=${this.bridge}
+              .keys=${{ id: strip.id }}
+            ></pixelbridge-strip-advice>`
+          : nothing
+      }
     </li>`;
   }
 
@@ -142,11 +175,21 @@ export class StripsPage extends BridgeElement {
   static override styles = [
     baseStyles,
     css`
-      h2 { outline: 0; }
-      li { padding: 8px 0; }
-      li > ha-icon { color: var(--secondary-text-color); }
-      .buttons { gap: 0; }
-      pixelbridge-strip-advice { flex-basis: 100%; }
+      h2 {
+        outline: 0;
+      }
+      li {
+        padding: 8px 0;
+      }
+      li > ha-icon {
+        color: var(--secondary-text-color);
+      }
+      .buttons {
+        gap: 0;
+      }
+      pixelbridge-strip-advice {
+        flex-basis: 100%;
+      }
     `,
   ];
 }

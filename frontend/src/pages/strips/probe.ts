@@ -60,7 +60,8 @@ export class StripProbe extends BridgeElement {
     super.disconnectedCallback();
     clearTimeout(this.#renewal);
     this.#turn++;
-    if (!this.shown?.result) this.bridge.request("strip/probe", { stop: true }).catch(() => undefined);
+    if (!this.shown?.result)
+      this.bridge.request("strip/probe", { stop: true }).catch(() => undefined);
   }
 
   private async show(answers: string[]): Promise<void> {
@@ -89,7 +90,8 @@ export class StripProbe extends BridgeElement {
   protected override render(): TemplateResult {
     const { question, problem } = this.shown ?? {};
     const answers = this.#answers;
-    const back = (): unknown => (answers.length ? this.show(answers.slice(0, -1)) : emit(this, "back"));
+    const back = (): unknown =>
+      answers.length ? this.show(answers.slice(0, -1)) : emit(this, "back");
     return html`<div class="stack" aria-busy=${this.isWaiting}>
       ${question ? this.question(question) : nothing}
       ${problem ? notice("error", problem.message) : nothing}
@@ -104,7 +106,8 @@ export class StripProbe extends BridgeElement {
 
   private question({ id, text, choices, pixel }: NonNullable<Answer["question"]>): TemplateResult {
     const isLength = id === "length";
-    const answer = (choice: string): unknown => this.isWaiting || this.show([...this.#answers, choice]);
+    const answer = (choice: string): unknown =>
+      this.isWaiting || this.show([...this.#answers, choice]);
     const guess = (pixels: number | null): void => {
       this.#guess = pixels ?? undefined;
       void this.show([]);
@@ -118,12 +121,18 @@ export class StripProbe extends BridgeElement {
       <h3 id="question" tabindex="-1" aria-live="polite">${heading}</h3>
       <div class="tiles ${isLength ? "" : "small"}" role="group" aria-labelledby="question">
         ${choices.map(
-          (choice) => html`<button type="button" class="tile row" @click=${() => answer(choice)}>
-            ${isLength
-              ? html`<span class="sketch ${choice}"></span>`
-              : html`<span class="swatch" style=${styleMap({ background: SWATCHES[choice] })}></span>`}
-            ${lookUp(`strips.answer.${choice}`) ?? choice}
-          </button>`,
+          (choice) =>
+            html`<button type="button" class="tile row" @click=${() => answer(choice)}>
+              ${
+                isLength
+                  ? html`<span class="sketch ${choice}"></span>`
+                  : html`<span
+                      class="swatch"
+                      style=${styleMap({ background: SWATCHES[choice] })}
+                    ></span>`
+              }
+              ${lookUp(`strips.answer.${choice}`) ?? choice}
+            </button>`,
         )}
       </div>
       ${isLength ? numberField(t("strips.guess"), this.#guess, guess, { min: 1, max: MOST_PIXELS }) : nothing}
@@ -134,20 +143,39 @@ export class StripProbe extends BridgeElement {
     baseStyles,
     tileStyles,
     css`
-      h3 { font-size: 16px; outline: 0; }
-      [aria-busy="true"] .tile { cursor: progress; }
-      .swatch { flex: none; width: 24px; height: 24px; border-radius: 50%; box-shadow: 0 0 0 1px #8888; }
+      h3 {
+        font-size: 16px;
+        outline: 0;
+      }
+      [aria-busy="true"] .tile {
+        cursor: progress;
+      }
+      .swatch {
+        flex: none;
+        width: 24px;
+        height: 24px;
+        border-radius: 50%;
+        box-shadow: 0 0 0 1px #8888;
+      }
       .sketch {
         --lit: -20px;
-        flex: none; width: 62px; height: 22px; border-radius: 6px;
+        flex: none;
+        width: 62px;
+        height: 22px;
+        border-radius: 6px;
         background:
           radial-gradient(circle, #fff 3.5px, transparent 4.5px) var(--lit) 0 / 11px 100% no-repeat,
           radial-gradient(circle, #4a4e5a 3px, transparent 4px) 4px 0 / 11px 100% content-box,
           var(--stage);
-        padding: 0 4px; background-origin: border-box;
+        padding: 0 4px;
+        background-origin: border-box;
       }
-      .sketch.last { --lit: 48px; }
-      .sketch.more { --lit: 15px; }
+      .sketch.last {
+        --lit: 48px;
+      }
+      .sketch.more {
+        --lit: 15px;
+      }
     `,
   ];
 }

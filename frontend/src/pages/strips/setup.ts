@@ -68,7 +68,9 @@ export const isBlocked = ({ findings }: Output): boolean =>
 /** The one that a strip is on. The bridge leaves out a key that is at its default. */
 export function outputOf(keys: StripKeys, { outputs }: Options): Output | undefined {
   const given: StripKeys = { driver: "spi", spi_bus: 0, pin: 18, ...keys };
-  return outputs.find((it) => Object.entries(it.keys).every(([key, value]) => given[key] === value));
+  return outputs.find((it) =>
+    Object.entries(it.keys).every(([key, value]) => given[key] === value),
+  );
 }
 
 /** A chip that drives LEDs outside itself is sold on strips of several voltages. */
@@ -78,7 +80,11 @@ export function voltagesOf({ id, volts, leds_per_pixel }: Chip): number[] {
 }
 
 /** A pixel usually has three LEDs at 12 V and six at 24 V, which fade an eighth below that. */
-export function overridesFor(volts: number, chip: Chip, old: object = {}): Record<string, unknown> | undefined {
+export function overridesFor(
+  volts: number,
+  chip: Chip,
+  old: object = {},
+): Record<string, unknown> | undefined {
   const figures = { supply_v: volts, leds_per_pixel: volts / 4, min_supply_v: (volts * 7) / 8 };
   const others = Object.fromEntries(Object.entries(old).filter(([key]) => !(key in figures)));
   const overrides = volts === chip.volts ? others : { ...others, ...figures };
@@ -87,7 +93,9 @@ export function overridesFor(volts: number, chip: Chip, old: object = {}): Recor
 
 export function chipSummary(chip: Chip): string {
   return [
-    `${voltagesOf(chip).map((volts) => formatNumber(volts)).join(" / ")} V`,
+    `${voltagesOf(chip)
+      .map((volts) => formatNumber(volts))
+      .join(" / ")} V`,
     lookUp(`strips.channels.${chip.channels}`),
     chip.clocked ? t("strips.clocked") : undefined,
   ]

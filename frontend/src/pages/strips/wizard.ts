@@ -14,7 +14,17 @@ import { addressFields, keysFor, keysForChip } from "./fields";
 import "./form";
 import "./probe";
 import type { Found } from "./probe";
-import { type Chip, chipSummary, driverName, isBlocked, type Options, type Output, outputName, outputOf, type StripKeys } from "./setup";
+import {
+  type Chip,
+  chipSummary,
+  driverName,
+  isBlocked,
+  type Options,
+  type Output,
+  outputName,
+  outputOf,
+  type StripKeys,
+} from "./setup";
 import { tileStyles } from "./tiles";
 
 const STEPS = ["output", "chip", "order", "length", "power"] as const;
@@ -58,8 +68,13 @@ export class StripWizard extends BridgeElement {
     return html`<section class="card">
       <ol aria-label=${t("strips.add")}>
         ${STEPS.map(
-          (step, place) => html`<li class=${place <= at ? "reached" : ""} aria-current=${place === at ? "step" : nothing}>
-            <span class="hint">${t(`strips.step.${step}`)}</span></li>`,
+          (step, place) =>
+            html`<li
+              class=${place <= at ? "reached" : ""}
+              aria-current=${place === at ? "step" : nothing}
+            >
+              <span class="hint">${t(`strips.step.${step}`)}</span>
+            </li>`,
         )}
       </ol>
       <h2 tabindex="-1">${t(`strips.heading.${this.step}`)}</h2>
@@ -79,9 +94,14 @@ export class StripWizard extends BridgeElement {
       else this.go(1, keys);
     };
     const hint = (output: Output): string => {
-      if (output.used_by) return t("strips.used_by", { name: this.bridge.light(output.used_by)?.name ?? output.used_by });
+      if (output.used_by)
+        return t("strips.used_by", {
+          name: this.bridge.light(output.used_by)?.name ?? output.used_by,
+        });
       if (isBlocked(output)) return t("strips.not_ready");
-      return output.pins.data ? driverName(output.driver) : t(`strips.driver_hint.${output.driver}`);
+      return output.pins.data
+        ? driverName(output.driver)
+        : t(`strips.driver_hint.${output.driver}`);
     };
     const next = (event: Event): void => {
       event.preventDefault();
@@ -90,9 +110,16 @@ export class StripWizard extends BridgeElement {
     return html`<form class="stack" @submit=${next}>
       <div class="tiles">
         ${outputs.map(
-          (output) => html`<button type="button" class="tile" aria-pressed=${output === chosen}
-            ?disabled=${Boolean(output.used_by)} @click=${() => choose(output)}>
-            ${outputName(output)}<span class="hint">${hint(output)}</span></button>`,
+          (output) =>
+            html`<button
+              type="button"
+              class="tile"
+              aria-pressed=${output === chosen}
+              ?disabled=${Boolean(output.used_by)}
+              @click=${() => choose(output)}
+            >
+              ${outputName(output)}<span class="hint">${hint(output)}</span>
+            </button>`,
         )}
       </div>
       ${chosen?.findings.map(findingNotice)}
@@ -106,13 +133,20 @@ export class StripWizard extends BridgeElement {
   }
 
   private chip(): TemplateResult {
-    const suited = this.options.chips.filter(({ drivers }) => drivers.includes(this.keys.driver ?? ""));
+    const suited = this.options.chips.filter(({ drivers }) =>
+      drivers.includes(this.keys.driver ?? ""),
+    );
     const common = COMMON_CHIPS.flatMap((id) => suited.filter((chip) => chip.id === id));
     const others = this.showsAllChips ? suited.filter((chip) => !common.includes(chip)) : [];
     const tile = (chip: Chip): TemplateResult =>
-      html`<button type="button" class="tile" aria-pressed=${chip.id === this.keys.chip}
-        @click=${() => this.go(1, keysForChip(chip, this.keys))}>
-        ${chip.name}<span class="hint">${chipSummary(chip)}</span></button>`;
+      html`<button
+        type="button"
+        class="tile"
+        aria-pressed=${chip.id === this.keys.chip}
+        @click=${() => this.go(1, keysForChip(chip, this.keys))}
+      >
+        ${chip.name}<span class="hint">${chipSummary(chip)}</span>
+      </button>`;
     return html`<p class="secondary">${t("strips.chip_hint")}</p>
       <div class="tiles">${[...common, ...others].map(tile)}</div>
       <div class="row wrap">
@@ -135,34 +169,66 @@ export class StripWizard extends BridgeElement {
       this.go(1, detail.keys);
     };
     return html`<p class="secondary">${t("strips.look_at_it")}</p>
-      <pixelbridge-strip-probe .bridge=${this.bridge} .keys=${{ ...this.keys, name: undefined }} .find=${find}
-        @found=${found} @back=${() => this.go(-1)}>
+      <pixelbridge-strip-probe
+        .bridge=${this.bridge}
+        .keys=${{ ...this.keys, name: undefined }}
+        .find=${find}
+        @found=${found}
+        @back=${() => this.go(-1)}
+      >
         ${button(t("strips.skip"), () => this.go(1), { kind: "plain" })}
       </pixelbridge-strip-probe>`;
   }
 
   private power(): TemplateResult {
-    return html`<pixelbridge-strip-form .bridge=${this.bridge} .options=${this.options} .keys=${this.keys}
+    return html`<pixelbridge-strip-form
+      .bridge=${this.bridge}
+      .options=${this.options}
+      .keys=${this.keys}
       .advice=${(this.#advice.power ??= Object.values(this.#advice).flat())}
       @changed=${({ detail }: CustomEvent<StripKeys>) => (this.keys = detail)}
       @saved=${({ detail }: CustomEvent<string>) => emit(this, "saved", detail)}
       @back=${() => {
         delete this.#advice.power;
         this.go(-1);
-      }}></pixelbridge-strip-form>`;
+      }}
+    ></pixelbridge-strip-form>`;
   }
 
   static override styles = [
     baseStyles,
     tileStyles,
     css`
-      h2 { outline: 0; }
-      ol { display: flex; gap: 6px; padding: 0; list-style: none; }
-      li { flex: 1; min-width: 0; padding-top: 4px; border-top: 4px solid var(--divider-color); }
-      li.reached { border-color: var(--primary-color); }
-      li[aria-current] .hint { color: var(--primary-text-color); font-weight: 500; }
+      h2 {
+        outline: 0;
+      }
+      ol {
+        display: flex;
+        gap: 6px;
+        padding: 0;
+        list-style: none;
+      }
+      li {
+        flex: 1;
+        min-width: 0;
+        padding-top: 4px;
+        border-top: 4px solid var(--divider-color);
+      }
+      li.reached {
+        border-color: var(--primary-color);
+      }
+      li[aria-current] .hint {
+        color: var(--primary-text-color);
+        font-weight: 500;
+      }
       @media (max-width: 600px) {
-        li span { position: absolute; clip-path: inset(50%); width: 1px; height: 1px; overflow: hidden; }
+        li span {
+          position: absolute;
+          clip-path: inset(50%);
+          width: 1px;
+          height: 1px;
+          overflow: hidden;
+        }
       }
     `,
   ];

@@ -65,7 +65,12 @@ function followed(peaks: Peak[], reference: Contrast, before: Motion): Motion {
     for (let x = -REACH; x <= REACH; x++) consider({ ...before, x: before.x + x, y: before.y + y });
   }
   const atEdge = 2 / Math.max(reference.width, reference.height);
-  const units = [["x", 1], ["y", 1], ["turn", atEdge], ["zoom", atEdge]] as const;
+  const units = [
+    ["x", 1],
+    ["y", 1],
+    ["turn", atEdge],
+    ["zoom", atEdge],
+  ] as const;
   for (const step of FINE_STEPS) {
     for (let round = 0, last; round < MOST_ROUNDS && best !== last; round++) {
       last = best;

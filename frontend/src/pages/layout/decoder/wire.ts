@@ -19,7 +19,10 @@ const stepBetween = ([rowA, a]: Entry, [rowB, b]: Entry): number =>
   Math.hypot(a.x - b.x, a.y - b.y) / Math.abs(rowA - rowB);
 
 const usualStrength = (entries: Entry[]): number =>
-  quantile(entries.map(([, { strength }]) => strength), 0.5);
+  quantile(
+    entries.map(([, { strength }]) => strength),
+    0.5,
+  );
 
 /** Drops the reflections of hidden pixels: runs that are out of the wire's reach, and faint. */
 export function withoutReflections(sightings: Map<number, Sighting>): Map<number, Sighting> {
