@@ -50,43 +50,35 @@ def timing_warnings(strip: StripConfig, wire: Wire, board: Board) -> Iterator[st
                 + (tr(" Use `driver: spi`, which is inside every window.") * (spi_margin_ns >= 0))
             )
         if spi_margin_ns < 0:
-            yield (
-                tr(
-                    "No SPI symbol meets all the windows of {chip} on this board; the nearest "
-                    "misses by {miss_ns:.0f} ns. Check the profile against the datasheet.",
-                    chip=chip.id,
-                    miss_ns=-spi_margin_ns,
-                )
+            yield tr(
+                "No SPI symbol meets all the windows of {chip} on this board; the nearest "
+                "misses by {miss_ns:.0f} ns. Check the profile against the datasheet.",
+                chip=chip.id,
+                miss_ns=-spi_margin_ns,
             )
     if _transfer_bytes(strip, wire) > timing.MAX_DMA_BYTES and board.generation != 5:
-        yield (
-            tr(
-                "A Pi 0 to 4 cannot send over {most} bytes in one transfer, so this strip will "
-                "not start on one. Split it between two outputs.",
-                most=timing.MAX_DMA_BYTES,
-            )
+        yield tr(
+            "A Pi 0 to 4 cannot send over {most} bytes in one transfer, so this strip will "
+            "not start on one. Split it between two outputs.",
+            most=timing.MAX_DMA_BYTES,
         )
     if wire.serial and wire.serial.line_fps < min(_SMOOTH_FPS, strip.max_fps):
-        yield (
-            tr(
-                "At {baud} baud the line carries {line_fps:.1f} frames a second, so effects and "
-                "fades will be jerky. Raise baud, here and on the board, or split the strip "
-                "between two boards.",
-                baud=strip.baud,
-                line_fps=wire.serial.line_fps,
-            )
+        yield tr(
+            "At {baud} baud the line carries {line_fps:.1f} frames a second, so effects and "
+            "fades will be jerky. Raise baud, here and on the board, or split the strip "
+            "between two boards.",
+            baud=strip.baud,
+            line_fps=wire.serial.line_fps,
         )
 
 
 def power_warnings(strip: StripConfig, power: StripPower) -> Iterator[str]:
     chip, draw = strip.chip, power.draw
     if draw.limit_ma is None:
-        yield (
-            tr(
-                "No current limit is set, so the strip can draw {current}. Set max_current_ma to "
-                "what its supply and wires can carry.",
-                current=amps(draw.full_white_ma),
-            )
+        yield tr(
+            "No current limit is set, so the strip can draw {current}. Set max_current_ma to "
+            "what its supply and wires can carry.",
+            current=amps(draw.full_white_ma),
         )
     if power.level_shifter and strip.driver in ("spi", "gpio"):
         yield (
@@ -114,25 +106,21 @@ def power_warnings(strip: StripConfig, power: StripPower) -> Iterator[str]:
             + tr(" If the count is right, give length_m.") * (strip.length_m is None)
         )
     if power.voltage and chip.min_supply_v < chip.supply_v / 2:
-        yield (
-            tr(
-                "min_supply_v is {min_supply_v:g} on a {supply_v:g} V strip, whose LEDs fade "
-                "well above that. For a true verdict on the voltage drop, override it with about "
-                "{usual_v:g}.",
-                min_supply_v=chip.min_supply_v,
-                supply_v=chip.supply_v,
-                usual_v=chip.supply_v * 7 / 8,
-            )
+        yield tr(
+            "min_supply_v is {min_supply_v:g} on a {supply_v:g} V strip, whose LEDs fade "
+            "well above that. For a true verdict on the voltage drop, override it with about "
+            "{usual_v:g}.",
+            min_supply_v=chip.min_supply_v,
+            supply_v=chip.supply_v,
+            usual_v=chip.supply_v * 7 / 8,
         )
     if (drop := power.voltage) and drop.inject_at:
-        yield (
-            tr(
-                "At pixel {lowest_pixel} the voltage can fall below the chip's minimum of "
-                "{min_supply_v:g} V. Inject power at {places}, or set a lower current limit.",
-                lowest_pixel=drop.lowest_pixel,
-                min_supply_v=drop.min_supply_v,
-                places=places(drop.inject_at),
-            )
+        yield tr(
+            "At pixel {lowest_pixel} the voltage can fall below the chip's minimum of "
+            "{min_supply_v:g} V. Inject power at {places}, or set a lower current limit.",
+            lowest_pixel=drop.lowest_pixel,
+            min_supply_v=drop.min_supply_v,
+            places=places(drop.inject_at),
         )
 
 
@@ -146,12 +134,10 @@ def notes(strip: StripConfig, wire: Wire, power: StripPower) -> Iterator[str]:
         )
     yield from chip.notes
     if (size := _transfer_bytes(strip, wire)) > _DEFAULT_KERNEL_BUFFER_BYTES:
-        yield (
-            tr(
-                "A frame is larger than the kernel's default SPI buffer, so its command line "
-                "needs `{setting}`. `pixelbridge doctor` tells whether it is there.",
-                setting=timing.spi_buffer_setting(size),
-            )
+        yield tr(
+            "A frame is larger than the kernel's default SPI buffer, so its command line "
+            "needs `{setting}`. `pixelbridge doctor` tells whether it is there.",
+            setting=timing.spi_buffer_setting(size),
         )
     if strip.driver in REMOTE_DRIVERS and chip.is_deep and strip.bits == 8:
         remedy = tr(" If the controller takes 16, set bits: 16.") * (
@@ -162,12 +148,10 @@ def notes(strip: StripConfig, wire: Wire, power: StripPower) -> Iterator[str]:
             + remedy
         )
     if strip.driver in REMOTE_DRIVERS and chip.gain is not None:
-        yield (
-            tr(
-                "The controller sets the chip's gain. The currents here hold only if it is "
-                "{gain} there too.",
-                gain=chip.gain,
-            )
+        yield tr(
+            "The controller sets the chip's gain. The currents here hold only if it is "
+            "{gain} there too.",
+            gain=chip.gain,
         )
     if power.voltage is None and strip.driver != "virtual":
         yield tr("Give length_m and resistance_ohm_per_m for an estimate of the voltage drop.")
