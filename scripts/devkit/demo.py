@@ -5,7 +5,8 @@ import signal
 import sys
 import tempfile
 import time
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import yaml
@@ -47,7 +48,8 @@ def _watch(hass: HomeAssistant, *others: Server) -> str:
             hass.start()
 
 
-def _run(port: int | None) -> str:
+@contextmanager
+def running_demo(port: int | None = None) -> Iterator[tuple[HomeAssistant, Bridge, Broker]]:
     demo = yaml.safe_load(Path(__file__).with_name("demo.yaml").read_text())
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="pixelbridge-demo-")))
@@ -59,6 +61,10 @@ def _run(port: int | None) -> str:
         bridge = stack.enter_context(Bridge(folder / "bridge", program, broker, demo["bridge"]))
         for segment in demo["segments"]:
             bridge.request("segment/create", **segment)
+        for name, lights in demo["looks"].items():
+            bridge.request("lights/set", lights=lights)
+            bridge.request("look/save", name=name, lights=list(lights))
+        bridge.request("playlist/save", **demo["playlist"])
         bridge.request("lights/set", lights=demo["lights"])
         _say("Starting Home Assistant")
         hass = stack.enter_context(HomeAssistant(folder / "home-assistant", broker, port))
@@ -66,11 +72,16 @@ def _run(port: int | None) -> str:
         hass.add_bridge(bridge.id)
         hass.add_dashboard(_DASHBOARD, "LED strips", demo["view"])
         hass.ws("frontend/set_system_data", key="core", value={"default_panel": _DASHBOARD})
+        yield hass, bridge, broker
+
+
+def _run(port: int | None) -> str:
+    with running_demo(port) as (hass, bridge, broker):
         print(
             f"\n    Address:   {hass.url}"
             f"\n    Username:  {hass.username}"
             f"\n    Password:  {hass.password}\n"
-            f"\n    MQTT is on port {broker.port}. Configs and logs are in {folder}."
+            f"\n    MQTT is on port {broker.port}. Configs and logs are in {bridge.folder.parent}."
             "\n    Ctrl-C stops everything and deletes that folder.\n",
             flush=True,
         )

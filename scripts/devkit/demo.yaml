@@ -2,6 +2,7 @@
 bridge:
   id: kitchen
   name: Kitchen
+  allow_setup: true
   audio: {source: file, path: ../music.wav}  # made at each start; nothing plays it aloud
   strips:
     - {id: counter, name: Counter, chip: ws2812e, pixels: 60, driver: virtual}
@@ -19,8 +20,19 @@ segments:
   - {id: hob, name: Hob, strip: counter, start: 16, length: 26}
   - {id: shelf, name: Shelf, strip: counter, start: 42, length: 18}
 
+looks:
+  Cooking: {counter: {state: "ON", color_temp: 4000}}
+  Fireside: {counter: {state: "ON", effect: Fire}}
+  Northern lights: {counter: {state: "ON", effect: Aurora}}
+
+playlist:
+  name: Evening
+  steps:
+    - {look: Fireside, duration: 10, transition: 2}
+    - {look: Northern lights, duration: 10, transition: 2}
+
 lights:
-  sink: {state: "ON", color_temp: 2700}
+  sink: {state: "ON", effect: "off", color_temp: 2700}
   hob: {state: "ON", effect: Rainbow, color: magenta}
   shelf: {state: "ON", effect: Ocean, color: dodgerblue}
   panel: {state: "ON", effect: Fire, color: orangered}

@@ -1,10 +1,10 @@
 """The card as a person meets it."""
 
-import json
 from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
+from scripts.devkit.browser import sign_in
 from scripts.devkit.process import wait_for
 
 # Home Assistant asks for sample pictures in its card picker, and its own source to log its errors.
@@ -12,13 +12,6 @@ _HOME_ASSISTANTS_OWN = ("/stub_config/", "/home-assistant/frontend/")
 _READ_CANVAS = "c => [...c.getContext('2d').getImageData(0, 0, c.width, c.height).data]"
 _READ_PLACE = """(c, [x, y]) =>
   [...c.getContext("2d").getImageData(x * c.width, y * c.height, 1, 1).data].slice(0, 3)"""
-
-
-def sign_in(context, hass, username, password):
-    """Leave the browser as Home Assistant's login page would."""
-    tokens = hass.log_in(username, password)
-    tokens |= {"hassUrl": hass.url, "clientId": f"{hass.url}/", "expires": 0}
-    context.add_init_script(f"localStorage.hassTokens ??= {json.dumps(json.dumps(tokens))}")
 
 
 @contextmanager

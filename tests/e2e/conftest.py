@@ -2,7 +2,6 @@
 
 import copy
 import itertools
-import shutil
 from contextlib import ExitStack, suppress
 
 import pytest
@@ -10,9 +9,10 @@ import yaml
 from playwright.sync_api import expect, sync_playwright
 
 from scripts.devkit.broker import Broker
+from scripts.devkit.browser import launch
 from scripts.devkit.home_assistant import HomeAssistant
 from scripts.devkit.paths import ROOT
-from scripts.devkit.process import LOOPBACK, wait_for
+from scripts.devkit.process import wait_for
 from tests.e2e.support import CapturedBridge, install_bridge, run
 
 # Added to Home Assistant's configuration.yaml.
@@ -93,12 +93,5 @@ def start_bridge(tmp_path, program, broker, hass):
 @pytest.fixture(scope="session")
 def browser():
     expect.set_options(timeout=30_000)
-    flags = [
-        # No host name resolves, so that neither Chromium nor a page can reach the internet.
-        f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {LOOPBACK}",
-        "--no-proxy-server",
-        # Otherwise a machine with no GPU emulates one, which is much slower.
-        "--disable-gpu",
-    ]
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+        yield launch(playwright)

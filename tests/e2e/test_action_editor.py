@@ -4,8 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
+from scripts.devkit.browser import sign_in
 from scripts.devkit.paths import ROOT
-from tests.e2e.browser import sign_in
 from tests.e2e.house import KITCHEN, picture
 from tests.e2e.support import BLUE, RED, run
 
