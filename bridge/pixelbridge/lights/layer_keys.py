@@ -58,13 +58,14 @@ LAYER_KEYS: dict[str, Kind[Any]] = {
     "offset": values.integer(-_MOST, _MOST),
     **dict.fromkeys(("mirror", "mirror_y", "flip_x", "flip_y", "transpose"), values.boolean),
     "across": values.identifier,
+    "base": values.boolean,
 }
 
 
 def layer_from(look: Look, given: Mapping[str, Any]) -> Layer:
     """`given` holds validated `LAYER_KEYS`, and perhaps others."""
     area = Area(**{key: given[key] for key in Area._fields if key in given})
-    own = {key: given[key] for key in ("opacity", "blend", "across") if key in given}
+    own = {key: given[key] for key in ("opacity", "blend", "across", "base") if key in given}
     return Layer(look, area=area, **own)
 
 

@@ -47,6 +47,7 @@ class Layer(NamedTuple):
     blend: str = "normal"
     area: Area = WHOLE
     across: str = ""  # the light that it is laid across. In a command, none is the one addressed.
+    base: bool = False  # part of the look's own picture, which a new colour or effect replaces
 
     @property
     def covers_all(self) -> bool:

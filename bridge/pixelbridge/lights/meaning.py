@@ -9,6 +9,7 @@ from pixelbridge.common.limits import MAX_LAYERS
 from pixelbridge.common.messages import tr
 from pixelbridge.config.model import LightSettings
 from pixelbridge.effects import speed_rate
+from pixelbridge.lights import rules
 from pixelbridge.lights.appearance import with_what_there_is
 from pixelbridge.lights.change import Change, Looks
 from pixelbridge.lights.layout import Light, PartKey, rest_of
@@ -61,7 +62,12 @@ def change_for(
     )
     if only_adjusts and changes.get("on") and not changes.get("effect") and states.is_on(light):
         del changes["on"]
-    looks = {key: _changed(states, look, changes) for key, look in looks.items()}
+    if only_adjusts and "color" in changes and "on" not in changes and states.is_on(light):
+        looks |= {key: _kept_dark(states, key, look) for key, look in looks.items()}
+    looks = {
+        key: _repainted(states, look, _changed(states, look, changes), changes)
+        for key, look in looks.items()
+    }
     named = frozenset(changes)
     stepped = {}
     if command.step is not None:
@@ -70,6 +76,28 @@ def change_for(
         named |= {"brightness"}
     retimed = command.retimed | _retimed(named, changes, command.transition)
     return Change(looks, named, command.transition, retimed, stepped=stepped, style=command.style)
+
+
+def _kept_dark(states: LightStates, key: PartKey, look: Look) -> Look:
+    """A part that its picture leaves dark says off, and must stay so when that picture goes."""
+    is_dark = any(layer.base for layer in look.layers) and not states.shown(key).on
+    return look.changed({"on": False}) if is_dark else look
+
+
+def _repainted(states: LightStates, old: Look, new: Look, changes: Mapping[str, Any]) -> Look:
+    """A colour or an effect takes the place of the whole picture, its base layers included."""
+    base = [layer.look for layer in old.layers if layer.base]
+    if not base:
+        return new
+    # With no effect to stop, `off` chooses nothing.
+    has_effect = "effect" in changes and any(each.effect for each in (old, new, *base))
+    if not (has_effect or "color" in changes):
+        return new
+    new = new if "layers" in changes else rules.without_base(new)
+    # The black that lay between those layers is not a colour that anyone chose.
+    if any(layer.base for layer in new.layers) or changes.keys() & {"color", "colors"}:
+        return new
+    return rules.lit(new, states.catalog)
 
 
 def _changed(states: LightStates, look: Look, changes: Mapping[str, Any]) -> Look:

@@ -24,7 +24,15 @@ def completed(
         new = new.changed({"effect": None})
     if new.effect != old.effect and "duration" not in named:
         new = new.changed({"duration": duration})
+    if new.effect != old.effect and "effect" in named and "layers" not in named:
+        new = without_base(new)  # as when a sync group gives the effect
     return lit(new, catalog) if not new.layers and is_plain_on(new, named) else new
+
+
+def without_base(look: Look) -> Look:
+    """The look, less the layers that are part of its own picture."""
+    kept = tuple(layer for layer in look.layers if not layer.base)
+    return look if len(kept) == len(look.layers) else look.changed({"layers": kept})
 
 
 def is_plain_on(look: Look, named: Collection[str]) -> bool:

@@ -111,6 +111,7 @@ _layer = st.fixed_dictionaries(
         "length": st.sampled_from([1, "30%"]),
         "mirror": st.just(True),
         "spacing": st.just(1),
+        "base": st.just(True),
     },
 )
 _layers = st.builds(dict, layers=st.lists(_layer, max_size=3))

@@ -145,6 +145,14 @@ class Histories(RuleBasedStateMachine):
         kept -= {"brightness"} if "brightness_step" in command else set()
         if was_blacked_out and after[light_id]["state"] == "ON":
             kept -= {"layers"}  # a plain ON always gives light
+        base = [layer for layer in before[light_id]["layers"] or () if layer.get("base")]
+        if base and "layers" in kept and command.keys() & {"color", "color_temp", "effect"}:
+            kept -= {"layers", "colors"}  # the picture is replaced, and so is its black
+            mine = [layer for layer in before[light_id]["layers"] if layer not in base]
+            stops_nothing = command.get("effect") == "off" and not (
+                command.keys() & {"color", "color_temp"}
+            )
+            assert after[light_id]["layers"] in (mine, stops_nothing and before[light_id]["layers"])
         assert {k: after[light_id][k] for k in kept} == {k: before[light_id][k] for k in kept}
         assert after[light_id]["brightness"] == command.get(
             "brightness", after[light_id]["brightness"]
