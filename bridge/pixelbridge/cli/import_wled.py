@@ -17,11 +17,10 @@ from pixelbridge.install.places import default_config
 from pixelbridge.mqtt.client import Connection
 from pixelbridge.mqtt.topics import ONLINE, Topics
 from pixelbridge.wled import lenient
-from pixelbridge.wled.backup import Backup, File, check_name, check_size, read_backup
+from pixelbridge.wled.backup import Backup, File, check_name, check_size, read_backup, to_send
 from pixelbridge.wled.limits import MAX_FILE_BYTES
 from pixelbridge.wled.plan import without_light
 from pixelbridge.wled.proposal import proposals
-from pixelbridge.wled.settings import stripped
 
 _REQUEST = "wled/import"
 _ONLINE_WITHIN_S, _ANSWER_WITHIN_S = 4.0, 60.0
@@ -60,9 +59,8 @@ def main(args: argparse.Namespace) -> int:
     if args.json and not (args.yes or args.dry_run):
         raise ConfigError("With --json nothing is asked. Add --yes to import, or --dry-run.")
     keys = {key: getattr(args, key) for key in ("light", "scale", "replace", "prefix", "skip")}
-    # What the broker gets of cfg.json has no network names or logins.
     keys["files"] = [
-        {"name": name, "text": _without_secrets(str(text)) if kind == "config" else text}
+        {"name": name, "text": to_send(str(text), kind)}
         for (name, text), (_, kind) in zip(files, backup.files, strict=True)
     ]
     with closing(_Bridge(load_for_caller(args.config or default_config()))) as bridge:
@@ -97,11 +95,6 @@ def _read(paths: list[Path]) -> tuple[list[File], Backup]:
         raise ConfigError(f"{error.filename}: cannot be read: {error.strerror}.") from None
     except RefusedError as error:
         raise ConfigError(str(error)) from None
-
-
-def _without_secrets(text: str) -> str:
-    settings = lenient.read(text).documents[0]
-    return json.dumps(stripped({key.lower(): value for key, value in settings.items()}))
 
 
 def _agrees(question: str) -> bool:

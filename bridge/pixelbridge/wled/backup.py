@@ -3,6 +3,7 @@
 No message repeats anything from a file but its name and a preset's, as it may be one with logins.
 """
 
+import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -25,11 +26,17 @@ from pixelbridge.wled.limits import (
 )
 from pixelbridge.wled.presets import Preset, read_preset
 from pixelbridge.wled.reasons import Reason, reason
-from pixelbridge.wled.settings import Settings, is_settings, read_settings
+from pixelbridge.wled.settings import Settings, is_settings, read_settings, stripped
 
 _WANTED = tr("Send WLED's presets.json, cfg.json, a palette, a ledmap or 2d-gaps.json.")
 _GAP_KINDS = (-1, 0, 1)
 _STATE_KEYS = {"seg", "playlist", "win", "on", "bri", "ps", "ql"}
+_SENT_KEYS = ("palette", "map", "width", "height")
+_OTHER_KIND = re.compile(
+    r"""(?ix) "(?:palette|map)"\s*+:\s*+\[
+    | ["'](?:hw|nw|b?ssid|pskl?|pwd|mdns|mqtt|broker|user|ota)["']\s*+:"""
+)
+_GAPS = re.compile(r"\[\s*+-?[01]\s*+,")
 
 
 class File(NamedTuple):
@@ -118,10 +125,7 @@ def _add(backup: Backup, name: str, content: object) -> str:
     if first is not None and _numbered(first) is None:
         kind = _add_other(backup, name, first)
         if len(reading.documents) > 1 or "{" in reading.rest:
-            message = tr(
-                "{name} holds more than one file. Give each a file of its own.", name=quoted(name)
-            )
-            raise RefusedError("invalid_value", message)
+            raise _several(name)
         return kind
     sheets = [_numbered(each) or [] for each in reading.documents]
     rescued = lenient.salvaged(reading.rest)
@@ -142,12 +146,35 @@ def _add(backup: Backup, name: str, content: object) -> str:
             )
             raise RefusedError("invalid_value", message)
         raise _foreign(name)
+    if _holds_more(reading):
+        raise _several(name)
     if rescued:
         backup.notes.append(reason("file_damaged", file=name))
         sheets[-1:] = [[*(sheets[-1] if sheets else ()), *rescued]]
     for entries in sheets:
         _add_sheet(backup, name, entries)
     return "presets"
+
+
+def _holds_more(presets: lenient.Reading) -> bool:
+    """Whether a file of another kind, or a scrap of one, was pasted in among the presets."""
+    state = lenient.inside(next(iter(presets.documents), None), "state")
+    searched = presets.rest if lenient.is_preset(state) else presets.text
+    return bool(_OTHER_KIND.search(searched) or _GAPS.match(presets.rest))
+
+
+def to_send(text: str, kind: str) -> str:
+    """A file that has been read, less all that could be a network name or a login."""
+    reading = lenient.read(text)
+    first = lenient.inside(next(iter(reading.documents), None))
+    given = {key.lower(): value for key, value in first.items()}
+    if kind == "config":
+        return json.dumps(stripped(given))
+    if kind in ("palette", "ledmap"):
+        return json.dumps({key: given[key] for key in _SENT_KEYS if key in given})
+    if lenient.is_preset(first.get("state")):  # beside it is the name of the Wi-Fi
+        return json.dumps(first["state"])
+    return reading.text
 
 
 def _numbered(data: object) -> Entries | None:
@@ -265,6 +292,11 @@ def _foreign(name: str) -> RefusedError:
         "invalid_value",
         tr("{name} is not one of WLED's files. {wanted}", name=quoted(name), wanted=_WANTED),
     )
+
+
+def _several(name: str) -> RefusedError:
+    message = tr("{name} holds more than one file. Give each a file of its own.", name=quoted(name))
+    return RefusedError("invalid_value", message)
 
 
 def _secrets(name: str) -> RefusedError:

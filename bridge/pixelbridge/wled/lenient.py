@@ -42,6 +42,7 @@ class Reading(NamedTuple):
     documents: list[Any]  # people paste one backup below another
     rest: str  # from where it stops being JSON
     line: int  # of the fault in that
+    text: str = ""  # all of it, less its comments
 
 
 def decoded(raw: bytes) -> str:
@@ -57,7 +58,7 @@ def read(text: str) -> Reading:
     # UTF-16 that was read as UTF-8 has a NUL beside each letter.
     text = text.replace("\0", "").replace("\r\n", "\n").replace("\r", "\n")
     try:
-        return Reading([_DECODER.decode(text)], "", 0)
+        return Reading([_DECODER.decode(text)], "", 0, text)
     except (ValueError, RecursionError):
         text = _NOISE.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)
         text = _LAST_COMMA.sub(lambda found: found[1] or "", text)
@@ -67,12 +68,12 @@ def read(text: str) -> Reading:
         try:
             document, at = _DECODER.raw_decode(text, at)
         except (ValueError, RecursionError) as error:
-            return Reading(documents, text[at:], getattr(error, "lineno", 1))
+            return Reading(documents, text[at:], getattr(error, "lineno", 1), text)
         documents.append(document)
         if not (gap := _NEXT_DOCUMENT.match(text, at)):
             break
         at = gap.end()
-    return Reading(documents, text[at:].strip(), text.count("\n", 0, at) + 1)
+    return Reading(documents, text[at:].strip(), text.count("\n", 0, at) + 1, text)
 
 
 def salvaged(text: str) -> Entries | None:

@@ -96,17 +96,19 @@ def _composed(
     for paints_spaced in False, True:
         ground, above = _split(laid, target, reasons, paints_spaced=paints_spaced)
         if (plain := ground.pieces(_MOST_RECTANGLES)) is not None:
-            look = stacked([*bottom_first(plain, above, target), *above], target)
+            found: list[Reason] = []
+            look = stacked([*bottom_first(plain, above, target), *above], target, found)
             if len(look.layers) <= MAX_LAYERS:
+                reasons += found
                 return look, None
     picture, below = None, [each for each in plain or () if each.share]
     if plain is None or below:
         picture, share = ground.as_picture(target.strip.gamma)
         below = [Piece(Look(True, effect="Picture"), share, WHOLE)]
         reasons += [reason("white_mixed")] * ground.has_white
-    spent = len(stacked([*below, *above], target).layers) - len(above)
+    spent = len(stacked([*below, *above], target, []).layers) - len(above)
     above = fewer(above, MAX_LAYERS - max(spent, 0), target, reasons)
-    return stacked([*below, *above], target), picture
+    return stacked([*below, *above], target, reasons), picture
 
 
 def _split(

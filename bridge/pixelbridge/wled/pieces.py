@@ -7,11 +7,13 @@ import numpy as np
 
 from pixelbridge.api.commands import command_keys, effect_named, look_changes
 from pixelbridge.common.errors import RefusedError
+from pixelbridge.effects.palettes import MY_COLORS
 from pixelbridge.lights.area import WHOLE, Area
 from pixelbridge.lights.geometry import Indices
 from pixelbridge.lights.look import BLACK, Look
 from pixelbridge.values import Rgbww
 from pixelbridge.wled import table
+from pixelbridge.wled.lenient import listed
 from pixelbridge.wled.placing import Placed, Size
 from pixelbridge.wled.reasons import LeftOutError, Reason, reason
 from pixelbridge.wled.target import Target
@@ -69,7 +71,10 @@ def piece_of(
     if settings and settings.tints_by_cct and segment.cct not in _NEUTRAL_CCT:
         reasons.append(reason("white_balance"))
     if segment.runs is not None:
-        return Piece(Look(True), share, area, dots=_dots(placed, target)), None
+        dots = _dots(placed, target)
+        if any(any(color[3:]) for color in dots.colors) and not target.light.white:
+            reasons.append(reason("white_mixed"))
+        return Piece(Look(True), share, area, dots=dots), None
     if segment.effect.fx == 0:
         look = Look(True, color=target.as_lit(segment.effect.colors[0], segment.cct))
         shown = Shown("Solid", "Default", "Solid", None, "same")
@@ -99,6 +104,8 @@ def _translated(
     placed: Placed, target: Target, reasons: list[Reason], *, as_layer: bool
 ) -> tuple[Look, Shown]:
     given, (columns, rows) = placed.segment.effect, placed.area.on(*target.size)
+    if target.ignores_white:
+        given = replace(given, colors=tuple((*color[:3], 0) for color in given.colors))
     number = custom_number(given.pal)
     own = None if number is None else target.palettes.get(number)
     version = target.settings.version if target.settings else None
@@ -115,7 +122,16 @@ def _translated(
     except RefusedError:
         raise LeftOutError(reason("effect_unavailable", effect=keys["effect"])) from None
     look = Look(True, effect=effect).changed(look_changes(keys, target.catalog))
+    if any(look.color[3:]):
+        look = look.changed({"color": target.as_lit(given.color(0), placed.segment.cct)})
     reasons += map(reason, found.reasons)
+    # Of an effect's colours, only the light's own can name a white LED.
+    mixed = listed(found.keys.get("colors"))
+    if not (mixed or target.light.white) and look.effect and look.palette == MY_COLORS:
+        mixed = [look.color]
+    reasons += [reason("white_mixed")] * any(any(color[3:]) for color in mixed)
+    if look.palette in target.unlike_palettes:
+        reasons.append(reason("palette_kept", name=look.palette or ""))
     if number is not None and "palette_missing" in found.reasons:
         reasons.append(reason("palette_file", number=number))
     names = found.wled_effect, found.wled_palette, effect or "Solid", look.palette

@@ -91,11 +91,13 @@ class Placer:
         found: list[tuple[Segment, Span, Span]] = []
         for place, segment in enumerate(segments):
             columns, rows = segment.columns, segment.rows
-            if columns is None and len(segments) == 1 and not segment.id:
-                columns = Span(0, wled.width)
-            elif columns is None and (seen := self._bounds.get(segment.id)):
+            seen = None if segment.id is None else self._bounds.get(segment.id)
+            if columns is None and seen:
                 columns, rows = seen.most_common(1)[0][0]
-                reasons += [reason("bounds_borrowed")] * (len(seen) > 1)
+                leaves_others = len(segments) == 1 and columns != Span(0, wled.width)
+                reasons += [reason("bounds_borrowed")] * (len(seen) > 1 or leaves_others)
+            elif columns is None and len(segments) == 1 and not segment.id:
+                columns = Span(0, wled.width)
             elif columns is None:
                 columns = _scaled(Span(place, place + 1), len(segments), wled.width)
                 reasons.append(reason("bounds_guessed"))

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from pixelbridge.api.payloads import Json
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.messages import tr
-from pixelbridge.control.engine import Engine
 from pixelbridge.lights.layout import Layout, Light
 from pixelbridge.lights.library import Library
 from pixelbridge.wled.backup import Backup
@@ -16,7 +15,7 @@ from pixelbridge.wled.limits import MAX_PLACES_DRAWN
 from pixelbridge.wled.placing import Placer, Size
 from pixelbridge.wled.reasons import Reason, reason
 from pixelbridge.wled.report import Report
-from pixelbridge.wled.surroundings import ChosenMap, plan_map, plan_palettes
+from pixelbridge.wled.surroundings import ChosenMap, Snapshot, plan_map, plan_palettes
 from pixelbridge.wled.target import Target
 
 
@@ -38,16 +37,16 @@ def without_light(backup: Backup) -> Json:
     return _described(backup, Report((), replaces=False), None, None)
 
 
-def plan(backup: Backup, engine: Engine, light: Light, options: Options) -> Plan:
-    report, library, layout = Report(options.skip, options.replace), engine.library, engine.layout
+def plan(backup: Backup, before: Snapshot, light: Light, options: Options) -> Plan:
+    report, library, layout = Report(options.skip, options.replace), before.library, before.layout
     settings, presets = backup.settings, [it for sheet in backup.sheets for it in sheet.presets]
     known = Size(*settings.grid or (settings.pixels,)) if settings and settings.pixels else None
     wled = Placer(presets, known, Size(1), scale=False).wled
-    palettes, palette_names = plan_palettes(backup, engine, light, report)
-    if palettes:
-        library = replace(library, palettes={**library.palettes, **palettes})
+    palettes = plan_palettes(backup, before, light, options.prefix, report)
+    if palettes.made:
+        library = replace(library, palettes={**library.palettes, **palettes.made})
     chosen = plan_map(
-        backup, engine, light, wled.width if wled and wled.height > 1 else None, report
+        backup, layout, light, wled.width if wled and wled.height > 1 else None, report
     )
     if chosen and chosen.is_new:
         library = replace(library, maps={**library.maps, light.id: chosen.map})
@@ -56,10 +55,11 @@ def plan(backup: Backup, engine: Engine, light: Light, options: Options) -> Plan
     target = Target(
         light,
         layout.strips[light.keys[0].strip],
-        engine.catalog.with_own(palettes, {}, engine.config.palettes),
-        bool(engine.config.audio),
+        before.catalog.with_own(palettes.made, {}, before.config.palettes),
+        bool(before.config.audio),
         settings,
-        palette_names,
+        palettes.names,
+        palettes.unlike,
         chosen.number if chosen else None,
     )
     most = MAX_PLACES_DRAWN // (target.size.width * target.size.height)
@@ -69,7 +69,7 @@ def plan(backup: Backup, engine: Engine, light: Light, options: Options) -> Plan
             most=most,
         )
         raise RefusedError("too_large", message)
-    entries, wled = Entries(library, target, report, options.prefix), None
+    entries, wled = Entries(library, target, report, options.prefix, backup.sheets), None
     for sheet in backup.sheets:
         placer = Placer(sheet.presets, _size_of(chosen) or known, target.size, options.scale)
         entries.add(sheet, placer)

@@ -154,6 +154,7 @@ def _losses(entry: dict[str, Any], segments: list[dict[str, Any]]) -> list[str]:
         or any("r" in listed(each.get("col")) for each in lit),
         "partial": any("i" not in each and not each.keys() >= {"fx", "col"} for each in lit),
         "no_brightness": "bri" not in entry,
+        "style_lost": bool(number(entry.get("bs"))) and number(entry.get("transition")) != 0,
         "nightlight": switch(inside(entry, "nl").get("on")),
     }
     return [code for code, applies in found.items() if applies]

@@ -41,7 +41,7 @@ def proposals(backup: Backup) -> Json | None:
     if settings is None:
         return None
     shape = _shape(backup, settings)
-    return {"pi": _on_this_pi(settings, shape), "ddp": _as_output(settings, shape)}
+    return {"pi": _on_this_pi(settings, shape), "ddp": _as_output(backup, settings, shape)}
 
 
 def _shape(backup: Backup, settings: Settings) -> Json | None:
@@ -69,6 +69,8 @@ def _on_this_pi(settings: Settings, shape: Json | None) -> Json:
         else:
             usable.append(output)
     strips = [_strip(each, settings, notes) for each in usable]
+    notes += [reason("relay_lost")] * settings.has_relay
+    notes += [reason("orders_lost")] * settings.overrides_order
     shape = shape if len(usable) == len(settings.outputs) else None
     if len(usable) < 2:
         whole = [each | _laid_out(usable[0], settings, shape) for each in strips]
@@ -134,7 +136,7 @@ def _laid_out(output: Output, settings: Settings, shape: Json | None) -> Json:
     return keys | {"map": shape | {"ledmap": cells}}
 
 
-def _as_output(settings: Settings, shape: Json | None) -> Json:
+def _as_output(backup: Backup, settings: Settings, shape: Json | None) -> Json:
     """WLED goes on doing the order, the skipping and the current limit, and mostly the map."""
     if not settings.pixels:
         return _proposal([], None, [])
@@ -149,6 +151,8 @@ def _as_output(settings: Settings, shape: Json | None) -> Json:
     if len(settings.outputs) > 1:
         strip["controller_outputs"] = len(settings.outputs)
     notes = [reason("host_needed"), *[reason("ddp_gamma")] * settings.corrects_streams]
+    if settings.maps_streams and (backup.ledmaps or backup.gaps):
+        notes.append(reason("mapped_twice"))
     return _proposal([strip], None, notes)
 
 

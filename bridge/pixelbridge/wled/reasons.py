@@ -19,6 +19,7 @@ _REMARKS = {
     "recovered": "It stood in a damaged part of the file, and has lost its number.",
     "as_picture": 'Its plain colours are kept in the picture "{name}".',
     "palette_file": "Import palette{number}.json with it, to bring its colours.",
+    "style_lost": "It fades in, as WLED's transition style is left out.",
     "replaces": "It replaces the one that is there.",
     "file_damaged": "{file} is damaged. All that could be read of it is listed.",
     "size_differs": "WLED had {wled} pixels, and this light has {light}. "
@@ -35,6 +36,11 @@ _REMARKS = {
     "no_current_limit": "WLED had no current limit. Add max_current_ma to suit the supply.",
     "current_raised": "WLED's limit of {wled} mA is less than these pixels draw while dark, "
     "so it is {limit} mA. Check that the supply gives that.",
+    "relay_lost": "WLED switched the power with a relay. To keep that, add a supply with a relay.",
+    "orders_lost": "WLED gave some pixels another colour order, but a strip has one. "
+    "Check their colours.",
+    "mapped_twice": "As an output, WLED applies its own map too. Leave its ledmap and gap file "
+    'out, or switch off "Respect LED Maps" in its sync settings.',
     "host_needed": "Fill in WLED's address as the host.",
     "ddp_gamma": 'Switch on "Disable realtime gamma correction" in WLED\'s sync settings.',
 }
@@ -51,6 +57,8 @@ _DIFFERENCES = {
     "dots_hidden": "Its single pixels are hidden where they lay above an effect.",
     "frozen": "WLED had frozen its effect, which runs here.",
     "white_mixed": "Its white is mixed anew for this light's LEDs.",
+    "too_dim": "Some of it was dimmer than this light can go, and is brighter here.",
+    "palette_kept": 'It shows the palette "{name}" that is there already, whose colours differ.',
     "white_balance": "WLED tinted it by a colour temperature, which is left out.",
     "other_map": "It switches to ledmap {number}, but a light has one map.",
     "nightlight": "Its nightlight timer is left out.",

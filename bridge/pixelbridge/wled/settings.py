@@ -26,7 +26,9 @@ _READ: dict[str, Any] = {
                 dict.fromkeys(("len", "type", "order", "rev", "skip", "maxpwr", "ledma", "rgbwm"))
             ],
             "matrix": {"panels": [dict.fromkeys("xywhbrvs")]},
-        }
+        },
+        "relay": {"pin": None},
+        "com": [{"len": None}],
     },
     "light": {"scale-bri": None, "gc": dict.fromkeys(("bri", "col"))},
     "if": {"live": dict.fromkeys(("rlm", "no-gc"))},
@@ -68,6 +70,8 @@ class Settings:
     tints_by_cct: bool
     maps_streams: bool
     corrects_streams: bool
+    has_relay: bool
+    overrides_order: bool  # some pixels have another colour order than their output
 
     @property
     def pixels(self) -> int:
@@ -119,6 +123,8 @@ def read_settings(data: dict[str, Any]) -> Settings:
         switch(led.get("cct")),
         switch(live.get("rlm"), True),
         not switch(live.get("no-gc"), True),
+        whole(inside(data, "hw", "relay").get("pin"), -1, -1) >= 0,
+        any(whole(each.get("len"), 0) for each in data["hw"].get("com", ())),
     )
     width, height = settings.grid or (0, 0)
     sizes = (

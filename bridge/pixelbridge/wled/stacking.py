@@ -12,6 +12,8 @@ from pixelbridge.wled.presets import Span
 from pixelbridge.wled.reasons import Reason, reason
 from pixelbridge.wled.target import Target
 
+_BRIGHTER = 1.25  # times the light, which the eye begins to notice
+
 
 def bottom_first(plain: list[Piece], above: list[Piece], target: Target) -> list[Piece]:
     """Where no pixel is dark, one colour can be the look's own, and saves its layers."""
@@ -35,7 +37,7 @@ def _needs(piece: Piece, target: Target) -> int:
     return target.brightness_for(_curve(piece), piece.share) if piece.plain_color != BLACK else 1
 
 
-def stacked(pieces: list[Piece], target: Target) -> Look:
+def stacked(pieces: list[Piece], target: Target, reasons: list[Reason]) -> Look:
     """The look is as bright as its brightest piece needs, and the others are dimmed from there."""
     if not pieces:
         return Look()
@@ -43,15 +45,23 @@ def stacked(pieces: list[Piece], target: Target) -> Look:
     first, look = pieces[0], Look(True, color=BLACK)
     if first.area == WHOLE and first.is_opaque and _needs(first, target) == brightness:
         look, pieces = first.look, pieces[1:]
+        reasons += _outshone(first, target.share_at(_curve(first), brightness), target)
     layers = []
     for piece in pieces:
-        dimmed = 255
+        dimmed, share = 255, target.share_at(_curve(piece), brightness)
         if piece.plain_color != BLACK and _needs(piece, target) < brightness:
-            full = target.share_at(_curve(piece), brightness)
-            dimmed = target.brightness_for(None, piece.share / full)
+            dimmed = target.brightness_for(None, piece.share / share)
+            share *= target.share_at(None, dimmed)
+        reasons += _outshone(piece, share, target)
         own = piece.look.changed({"brightness": dimmed})
-        layers.append(Layer(own, piece.opacity, piece.blend, piece.area, target.light.id))
+        layers.append(Layer(own, piece.opacity, piece.blend, piece.area, target.light.id, True))
     return look.changed({"brightness": brightness, "layers": tuple(layers)})
+
+
+def _outshone(piece: Piece, share: float, target: Target) -> list[Reason]:
+    """Our dimmest gives each channel of a hue a whole level, and WLED's goes below that."""
+    wanted, given = (target.level_of(piece.plain_color, it) for it in (piece.share, share))
+    return [reason("too_dim")] * (round(given) > max(round(wanted), 1) * _BRIGHTER)
 
 
 def fewer(pieces: list[Piece], room: int, target: Target, reasons: list[Reason]) -> list[Piece]:

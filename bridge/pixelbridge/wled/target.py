@@ -1,7 +1,7 @@
 """The light that presets are imported to, and how WLED's levels become its own."""
 
 from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -25,12 +25,18 @@ class Target:
     has_audio: bool
     settings: Settings | None
     palettes: Mapping[int, str]  # the name of each custom palette, by its number
+    unlike_palettes: Collection[str]  # those of them that differ from their files
     ledmap: int | None  # the number of the one that is imported
 
     @cached_property
     def size(self) -> Size:
         grid = self.light.canvas.grid
         return Size(grid.width, grid.height)
+
+    @property
+    def ignores_white(self) -> bool:
+        """WLED keeps a white in its presets even if its strips have no such LED."""
+        return bool(self.settings and self.settings.outputs and not self.settings.has_white)
 
     def master_share(self, brightness: int) -> float:
         """The share of full light that WLED gives at that brightness."""
@@ -48,6 +54,11 @@ class Target:
             self._colour.solid(look).max() / max(self._colour.mix(look).max(), 1e-9) / FULL
         )
 
+    def level_of(self, color: Rgbww | None, share: float) -> float:
+        """That of the strongest channel, at that share of full light."""
+        strongest = 1 if color is None else self._colour.mix(Look(color=color)).max()
+        return float(strongest * share * FULL)
+
     def brightness_for(self, color: Rgbww | None, share: float) -> int:
         """WLED's brightness is linear and ours follows the eye, so the number differs."""
         if share >= 1:
@@ -63,7 +74,7 @@ class Target:
         """The levels that WLED gives each LED for a plain colour."""
         *rgb, white = color
         settings, gamma = self.settings, self.strip.gamma
-        if settings and settings.outputs and not settings.has_white:
+        if self.ignores_white:
             white = 0
         elif settings and self.light.white and (mode := settings.auto_white):
             if not (mode == _DUAL and white):

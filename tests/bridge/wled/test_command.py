@@ -45,3 +45,19 @@ def test_settings_alone_need_no_bridge(tmp_path, capsys):
 def test_the_file_of_passwords_is_not_even_opened(tmp_path, capsys):
     assert main(["import-wled", str(tmp_path / "wsec.json")]) == 2
     assert "passwords" in capsys.readouterr().err
+
+
+def test_no_login_beside_the_presets_reaches_the_broker(make_bridge, watcher, tmp_path):
+    bridge = make_bridge({"id": "desk", "pixels": 4})
+    watcher.expect("status", "online")
+    red, config = preset("Red", segment(0, 4)), json.dumps(settings({"len": 4}))
+    for text, exit_code in [
+        (json.dumps(presets(red)) + config, 2),
+        (f"{json.dumps(presets(red))} // {config}", 0),
+        (json.dumps({"state": red, "info": {"wifi": {"bssid": SECRETS[0]}}}), 0),
+        (json.dumps({"map": [1, 0, 2, 3], "n": SECRETS[0]}), 0),
+    ]:
+        (path := tmp_path / "mine.json").write_text(text)
+        command = ["import-wled", str(path), "--yes", "--config", str(bridge.config_path)]
+        assert main(command) == exit_code
+    assert [secret for secret in SECRETS if secret in str(watcher.messages)] == []

@@ -70,6 +70,11 @@ def test_each_file_is_known_by_what_it_holds(rig):
         ('{\n"map": [1 2]}', "invalid_value", "line 2"),
         ('{"palette": [0, "nope"]}', "invalid_value", "colour 1"),
         (f"[0]{TEXT}", "invalid_value", "more than one file"),
+        *(
+            (f"{TEXT}\n{other}", "invalid_value", "more than one file")
+            for other in (CONFIG, CONFIG[:150], CONFIG[30:], '{"map": [1, 0]}', "[1, 0]")
+        ),
+        (f"{TEXT[:-1]},{CONFIG[1:]}", "invalid_value", "more than one file"),
         ("[" * 100_000, "invalid_value", "not valid JSON"),
         ('{"1":' * 100_000, "invalid_value", "broken in over"),
         (" " * (limits.MAX_FILE_BYTES + 1), "too_large", "over the limit"),

@@ -1,6 +1,13 @@
 """What an import does to the looks and playlists that a bridge has."""
 
+import json
+
+import pytest
+
+from pixelbridge.api.requests import read_request
+from pixelbridge.board import Board
 from pixelbridge.common.limits import MAX_LOOKS
+from pixelbridge.setup.workbench import Workbench
 from tests.bridge.rig import strip
 from tests.bridge.wled.files import (
     BLUE,
@@ -134,3 +141,92 @@ def test_a_running_playlist_that_is_replaced_goes_on_with_its_new_steps(rig):
     bring(bridge, *THREE, playlist("All", [3]), replace=True)
     bridge.wait(2, 2)
     assert list(bridge.pixels()[0]) == BLUE
+
+
+def save(bridge, name, color, **keys):
+    for strip_id in bridge.engine.layout.strips:
+        bridge.on(strip_id, color, transition=0)
+    bridge.do("look/save", name=name, **keys)
+
+
+@pytest.mark.parametrize("name", ["Red", "Тепло", "🎄"])
+def test_what_was_renamed_and_edited_is_still_known(rig, name):
+    bridge, entries = rig(strip(2)), [preset(name, segment(0, 2)), playlist(name, [1])]
+    bring(bridge, *entries)
+    bridge.do("look/rename", look=name, name="Mine")
+    bridge.do("playlist/rename", playlist=name, name="Mine")
+    assert verdicts(bring(bridge, *entries)) == ["already_there"] * 2
+    save(bridge, "Mine", "blue")
+    bridge.do("playlist/save", name="Mine", steps=[{"look": "Mine", "duration": 5}])
+    assert verdicts(bring(bridge, *entries)) == ["clashes exists"] * 2
+    assert verdicts(bring(bridge, *entries, replace=True)) == ["same replaces"] * 2
+    assert names(bridge) == names(bridge, "playlists") == ["Mine"]
+    assert shown(bridge, "Mine")[0] == RED
+
+
+def test_a_look_that_was_given_a_later_presets_name_stays_its_own(rig):
+    bridge = rig(strip(2, name="Shelf"))
+    bring(bridge, THREE[2])
+    bridge.do("look/rename", look="Blue", name="Red")
+    bring(bridge, THREE[0], THREE[2], replace=True)
+    assert [shown(bridge, name)[0] for name in ("Red", "Red (Shelf)")] == [BLUE, RED]
+
+
+def test_a_playlist_keeps_the_step_of_a_skipped_look_that_is_there(rig):
+    bridge, entries = rig(strip(2)), [*THREE, playlist("All", [1, 2, 3])]
+    bring(bridge, *entries)
+    save(bridge, "Green", "white")
+    bring(bridge, *entries, replace=True, skip=["look/2"])
+    assert played(bridge, "All", 3) == [RED, [255, 255, 255], BLUE]
+
+
+def test_a_strip_and_its_segment_each_get_looks_of_their_own(rig):
+    bridge = rig(strip(2, [{"id": "end", "name": "End", "start": 1, "length": 1}]))
+    bring(bridge, THREE[0], playlist("All", [1]), light="strip")
+    bring(bridge, THREE[0], playlist("All", [1]), light="end", replace=True)
+    assert names(bridge) == ["Red", "Red (End)"]
+    assert names(bridge, "playlists") == ["All", "All (End)"]
+    assert shown(bridge, "Red") == [RED, RED]
+
+
+def test_replacing_takes_no_other_light_out_of_a_look(rig):
+    bridge = rig(strip(2, name="Desk"), strip(2, id="shelf"))
+    bring(bridge, THREE[1], light="strip")
+    save(bridge, "Red", "blue")
+    save(bridge, "Green", "blue")
+    bring(bridge, *THREE[:2], light="strip", replace=True)
+    assert names(bridge) == ["Green", "Red", "Red (Desk)"]
+    for name, color in ("Red", BLUE), ("Green", GREEN):
+        bridge.on("shelf", "white", transition=0)
+        assert (shown(bridge, name)[0], list(bridge.pixels("shelf")[0])) == (color, BLUE)
+
+
+def test_a_palette_that_clashes_is_named_and_a_prefix_keeps_the_two_apart(rig):
+    bridge = rig(strip(2))
+
+    def with_palette(name, color, **keys):
+        entry, stops = preset(name, segment(0, 2, fx=65, pal=255)), [0, *color, 255, *color]
+        return verdicts(bring(bridge, entry, palettes={"palette": stops}, **keys))[1]
+
+    assert "palette_kept" not in with_palette("One", RED)
+    assert "palette_kept" in with_palette("Two", BLUE)
+    assert "palette_kept" in with_palette("Three", BLUE, skip=["palette/0"])
+    assert "palette_kept" not in with_palette("One", BLUE, prefix="Hall")
+    assert [shown(bridge, name)[0] for name in ("One", "Two", "Hall One")] == [RED, RED, BLUE]
+
+
+@pytest.mark.parametrize("calls_before", [1, 2])
+def test_a_look_that_is_saved_while_an_import_is_planned_is_kept(rig, calls_before):
+    bridge, calls = rig(strip(2)), []
+
+    def call(job):
+        calls.append(job(bridge.now))
+        if len(calls) == calls_before:
+            save(bridge, "Red", "white")
+        return calls[-1]
+
+    request = read_request("wled/import", json.dumps({"presets": presets(*THREE)}).encode())
+    finish = request.prepared(Workbench(bridge.engine, Board(), call))
+    assert names(bridge) == ["Red"]
+    assert verdicts(finish(bridge.engine, bridge.now)) == ["clashes exists", "same", "same"]
+    assert [shown(bridge, name)[0] for name in names(bridge)] == [[255, 255, 255], GREEN, BLUE]

@@ -215,3 +215,47 @@ def test_a_gap_file_skips_absent_pixels_and_darkens_unused_ones(rig):
     entry = preset("Sides", segment(0, 2, stopY=2), segment(2, 3, BLUE, stopY=2))
     bring(bridge, entry, maps=gaps, config=config)
     assert shown(bridge, "Sides") == [RED, BLUE, BLUE, DARK, RED]
+
+
+@pytest.mark.parametrize(
+    "segments",
+    [[segment(0, 2), segment(2, 4, BLUE)], [segment(0, 4, fx=RAINBOW, mi=True)]],
+)
+def test_a_colour_replaces_all_of_an_imported_look(rig, segments):
+    bridge = rig(strip(4))
+    bring(bridge, preset("It", *segments))
+    shown(bridge, "It")
+    bridge.on("strip", "red", transition=0)
+    assert bridge.pixels() == [tuple(RED)] * 4
+
+
+def test_the_first_segment_alone_lies_where_other_presets_have_it(rig):
+    bridge, green = rig(strip(4)), {"col": [GREEN], "fx": 0}
+    halves = preset("Halves", segment(0, 2), segment(2, 4, BLUE))
+    report = bring(bridge, halves, preset("First", green | {"id": 0}), preset("All", seg=green))
+    assert verdicts(report) == ["same", "similar bounds_borrowed", "same"]
+    assert [shown(bridge, it) for it in ("First", "All")] == [[GREEN] * 2 + [DARK] * 2, [GREEN] * 4]
+
+
+@pytest.mark.parametrize(("second", "verdict"), [([0, 0, 0], "same"), (RED, "similar white_mixed")])
+def test_an_effects_white_stays_on_the_white_led_or_is_reported(rig, second, verdict):
+    bridge, white = rig(strip(3, chip="sk6812-rgbw")), [0, 0, 0, 255]
+    pattern = segment(0, 3, fx=83, sx=0, ix=1, col=[white, second])
+    assert verdicts(bring(bridge, preset("It", pattern))) == [verdict]
+    assert (shown(bridge, "It")[0] == white) == (verdict == "same")
+
+
+@pytest.mark.parametrize("color", [RED, [255, 160, 0], [60, 30, 10]])
+@pytest.mark.parametrize("brightness", [1, 2, 5, 128])
+@pytest.mark.parametrize("beside", [(), (segment(1, 2, BLUE),)])
+def test_a_dim_colour_is_as_dim_as_it_was_or_is_reported(rig, color, brightness, beside):
+    bridge = rig(strip(1 + len(beside), dither=False))
+    report = bring(bridge, preset("It", segment(0, 1, color, bri=brightness), *beside))
+    wanted = max(round((color[0] / 255) ** 2.2 * brightness), 1)
+    is_brighter = shown(bridge, "It")[0][0] > wanted * 1.25
+    assert verdicts(report) == ["similar too_dim" if is_brighter else "same"]
+
+
+def test_a_transition_style_that_is_lost_is_mentioned(rig):
+    entries = [preset(f"P{style}", segment(0, 2), bs=style, transition=7) for style in (0, 2)]
+    assert verdicts(bring(rig(strip(2)), *entries)) == ["same", "same style_lost"]

@@ -74,3 +74,26 @@ def test_an_output_that_no_chip_here_matches_is_named(rig):
     proposal = proposed(rig, settings({"len": 1, "type": 43}))
     assert proposal["yaml"] is None
     assert [note["code"] for note in proposal["notes"]] == ["chip_unknown", "no_outputs"]
+
+
+@pytest.mark.parametrize(
+    ("hardware", "codes"),
+    [
+        ({"relay": {"pin": -1}, "com": []}, []),
+        ({"relay": {"pin": 0}}, ["relay_lost"]),
+        ({"com": [{"start": 0, "len": 2, "order": 1}]}, ["orders_lost"]),
+    ],
+)
+def test_what_only_wled_did_for_the_strips_is_mentioned(rig, hardware, codes):
+    config = settings({"len": 4})
+    config["hw"] |= hardware
+    assert [note["code"] for note in proposed(rig, config)["notes"]] == ["chip_guessed", *codes]
+
+
+@pytest.mark.parametrize("maps_streams", [True, False])
+def test_a_ledmap_that_wled_would_apply_again_is_warned_of(rig, maps_streams):
+    config = settings({"len": 2}) | {"if": {"live": {"rlm": maps_streams}}}
+    bridge = rig(strip(2, driver="ddp", host="127.0.0.1"))
+    report = bridge.do("wled/import", config=config, maps={"map": [1, 0]}, dry_run=True)
+    for said in report["config"]["ddp"]["notes"], report["entries"][0]["reasons"]:
+        assert ("mapped_twice" in [each["code"] for each in said]) == maps_streams

@@ -6,20 +6,22 @@ import voluptuous as vol
 
 from pixelbridge import values
 from pixelbridge.api.payloads import Json
-from pixelbridge.api.requests.base import check_count, request
+from pixelbridge.api.requests.base import Finish, answering, check_count, slow_request
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_LOOKS, MAX_NAME_LENGTH, MAX_PALETTES, MAX_PLAYLISTS
 from pixelbridge.common.messages import tr
-from pixelbridge.control.engine import Engine
 from pixelbridge.effects.bitmap import MAX_KEPT_BYTES, MAX_PICTURES
-from pixelbridge.lights.layout import Light
+from pixelbridge.lights.layout import Layout, Light
 from pixelbridge.lights.library import Library
 from pixelbridge.values import Values, fields, quoted
 from pixelbridge.wled.limits import MAX_FILES, MAX_PREFIX_LENGTH, MAX_PRESETS, MAX_REQUEST_BYTES
 
 if TYPE_CHECKING:
-    from pixelbridge.wled.backup import Backup
+    from pixelbridge.setup.workbench import Workbench
+    from pixelbridge.wled.plan import Plan
+    from pixelbridge.wled.surroundings import Snapshot
 
+_MOST_PLANS = 3  # off the thread that renders, while the library keeps changing
 _FILE_NAME = values.text(4096)
 _FILE = {
     "type": "object",
@@ -85,37 +87,58 @@ _KEYS = fields(
 )
 
 
-@request("wled/import", values.converted(_KEYS, _read), MAX_REQUEST_BYTES)
-def import_files(engine: Engine, given: Values, now: float) -> Json:
-    from pixelbridge.wled.plan import Options, plan, without_light
+@slow_request("wled/import", values.converted(_KEYS, _read), MAX_REQUEST_BYTES)
+def import_files(bench: "Workbench", given: Values) -> Finish:
+    from pixelbridge.wled.plan import without_light
+    from pixelbridge.wled.surroundings import Snapshot
 
-    backup: Backup = given["backup"]
-    answer = {"dry_run": given.get("dry_run", False), "config": given["config"], "refusal": None}
-    if not backup.needs_light:
-        return without_light(backup) | answer
-    old = engine.library
-    library, report = plan(backup, engine, _light(engine, given), Options(**given.pick(*_OPTIONS)))
+    engine, is_dry_run = bench.engine, given.get("dry_run", False)
+    answer = {"dry_run": is_dry_run, "config": given["config"], "refusal": None}
+    if not given["backup"].needs_light:
+        return answering(without_light(given["backup"]) | answer)
+    for _ in range(_MOST_PLANS):
+        before: Snapshot = bench.call(lambda _: Snapshot.of(engine))
+        planned = _planned(before, given)
+        if is_dry_run or bench.call(lambda _: Snapshot.of(engine)).is_same(before):
+            break
+
+    def finish(now: float) -> Json:
+        if is_dry_run:
+            return answer | planned.report
+        # Only here can nothing else change the library, so a last plan has to hold up a frame.
+        latest = Snapshot.of(engine)
+        library, report = planned if latest.is_same(before) else _planned(latest, given)
+        if library is not latest.library:
+            engine.replace_library(library, now)
+            for key in engine.player.running:
+                if (playlist := library.playlists[key]) != latest.library.playlists[key]:
+                    engine.start_playlist(playlist, now, adjusted=True)
+        return answer | report
+
+    return finish
+
+
+def _planned(before: "Snapshot", given: Values) -> "Plan":
+    from pixelbridge.wled.plan import Options, plan
+
+    options = Options(**given.pick(*_OPTIONS))
+    planned = plan(given["backup"], before, _light(before.layout, given), options)
     try:
-        _check_room(library)
+        _check_room(planned.library)
     except RefusedError as error:
-        if not answer["dry_run"]:
+        if not given.get("dry_run"):
             raise
         # With the report, the user can choose what to leave out.
-        answer["refusal"] = {"code": error.code, "message": str(error)}
-    if library is not old and not answer["dry_run"]:
-        engine.replace_library(library, now)
-        for playlist_id in engine.player.running:
-            if (playlist := library.playlists[playlist_id]) != old.playlists[playlist_id]:
-                engine.start_playlist(playlist, now, adjusted=True)
-    return report | answer
+        planned.report["refusal"] = {"code": error.code, "message": str(error)}
+    return planned
 
 
-def _light(engine: Engine, given: Values) -> Light:
-    strips = engine.layout.strips
+def _light(layout: Layout, given: Values) -> Light:
+    strips = layout.strips
     if "light" not in given and len(strips) != 1:
         hint = tr(", such as {name}", name=quoted(next(iter(strips)))) if strips else ""
         raise vol.Invalid(tr("is missing. Name the light to import to") + hint, ["light"])
-    return engine.layout.light(given.get("light") or next(iter(strips)))
+    return layout.light(given.get("light") or next(iter(strips)))
 
 
 def _check_room(library: Library) -> None:

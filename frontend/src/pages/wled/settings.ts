@@ -17,6 +17,8 @@ const READ: Shape = {
       ins: [leaves("len type order rev skip maxpwr ledma rgbwm")],
       matrix: { panels: [leaves("x y w h b r v s")] },
     },
+    relay: leaves("pin"),
+    com: [leaves("len")],
   },
   light: { "scale-bri": null, gc: leaves("bri col") },
   if: { live: leaves("rlm no-gc") },
