@@ -145,3 +145,19 @@ async def test_a_scene_does_without_a_palette_or_picture_that_has_been_deleted(h
     await bridge.settle()
     layers = [SPARKS, SPARKS | {"palette": "ocean"}]
     assert sent(bridge) == [{"sign": {"state": "ON", "speed": 9, "layers": layers}}]
+
+
+async def test_a_scene_that_only_brings_the_brightness_back_keeps_base_layers(hass, bridge, call):
+    assert await async_setup_component(hass, "scene", {})
+    await bridge.go_to("value")
+    bridge.reply, layers = {"status": "ok"}, [SPARKS | {"base": True}]
+    await bridge.change("light/sink/state", layers=layers, brightness=200)
+    await bridge.settle()
+    await call("scene.create", scene_id="kept", snapshot_entities=["light.sink"])
+    await bridge.change("light/sink/state", layers=layers, brightness=9)
+    await bridge.settle()
+    bridge.requests.clear()
+    await call("scene.turn_on", "scene.kept")
+    await bridge.settle()
+    [commands] = sent(bridge)
+    assert (commands["sink"]["brightness"], commands["sink"].get("layers")) == (200, layers)

@@ -86,7 +86,9 @@ def _pictures(coordinator: Coordinator, lights: Stored) -> Iterator[Commands]:
             picture_of(light_id, info, states),
             states[light_id].effect,
         )
-        if not is_showing or coordinator.is_changing:
+        # The scene's colour, sent with no layers, would replace those that are in its picture.
+        has_base = any(it.get("base") for it in states[light_id].layers or ())
+        if not is_showing or has_base or coordinator.is_changing:
             has_layers = states[light_id].layers != [] or coordinator.is_changing
             commands = scene_commands(light_id, light, picture, info, held, has_layers=has_layers)
             yield {key: it for key, it in commands.items() if key not in held}
