@@ -54,6 +54,8 @@ def read_table(text: str) -> tuple[list[Point], list[int]]:
     else:
         first = next((n for n, row in enumerate(rows) if _is_data(row)), len(rows))
         is_numbered = first > 0 and bool(_INDEX.fullmatch(rows[first - 1].cells[0].lower()))
+        if first:
+            _check_not_one_axis(rows[first - 1])
         rows = rows[first:]  # those before are titles
     if not rows:
         message = tr("no row has two numbers. Give each pixel a row, with x, y and perhaps z")
@@ -162,6 +164,13 @@ def _axes(row: Row) -> list[int]:
 def _named_columns(header: Row) -> tuple[list[int], int | None]:
     names = (column for column, cell in enumerate(header.cells) if _INDEX.fullmatch(cell.lower()))
     return _axes(header), next(names, None)
+
+
+def _check_not_one_axis(above: Row) -> None:
+    """Under `pixel,x`, the pixels' numbers would pass for x."""
+    if len(above.cells) == 2 and any(_INDEX.fullmatch(cell.lower()) for cell in above.cells):
+        message = tr("there is only one column of places. Add one for y, with 0 for a line")
+        raise MapError(above.line, message)
 
 
 def _guessed_columns(rows: Sequence[Row], is_numbered: bool) -> tuple[list[int], int | None]:

@@ -119,6 +119,13 @@ def test_a_map_is_set_kept_set_aside_and_removed_at_run_time(rig):
     assert (again.pixels(), again.info()["strips"][0]["map"]) == ([RED, DARK, DARK, DARK], None)
 
 
+@pytest.mark.parametrize("headings", ["pixel,x", "x;LED"])
+def test_a_table_with_pixel_numbers_and_one_axis_is_refused(rig, headings):
+    rows = "0,0\n1,1\n".replace(",", ";" if ";" in headings else ",")
+    answer = rig(strip(2)).ask("map/set", light="strip", map={"text": f"{headings}\n{rows}"})
+    assert "only one column of places" in answer["message"]
+
+
 def test_a_segments_map_goes_with_it_and_must_keep_fitting(rig):
     bridge = rig(strip(20))
     bridge.do("segment/create", id="dial", start=0, length=12, map={"rings": [8, 4]})
