@@ -47,7 +47,10 @@ def set_aside_findings(config: Config) -> Iterator[Finding]:
         problem = tr(
             'The stored strip "{strip}" is set aside: {reason}', strip=strip_id, reason=reason
         )
-        fix = tr("Make room for it in the config, or change or delete it in Home Assistant.")
+        if strip_id in config.written_lights:  # no change helps, as an id is permanent
+            fix = tr("Make room for it in the config, or delete it in Home Assistant.")
+        else:
+            fix = tr("Make room for it in the config, or change or delete it in Home Assistant.")
         yield Finding(f"strip.{strip_id}", "warning", problem, fix)
 
 

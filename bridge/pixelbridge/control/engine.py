@@ -20,7 +20,7 @@ from pixelbridge.lights.appearance import names_values
 from pixelbridge.lights.audio import AudioStatus, settings_from
 from pixelbridge.lights.change import Change
 from pixelbridge.lights.events import Cause, Event, Listener
-from pixelbridge.lights.layout import Layout, Light, PartKey, rest_of
+from pixelbridge.lights.layout import Layout, Light, PartKey
 from pixelbridge.lights.library import Library, Playlist, SavedLook
 from pixelbridge.lights.look import Command, Look
 from pixelbridge.lights.meaning import change_for, flash_for
@@ -110,12 +110,11 @@ class Engine:
         self._forget_lookups()
         self.states.catalog = self._catalog_with_own()
         self.states.forget(library.segments.keys() - stored.segments.keys())
+        self.states.forget_strips(library.strips.keys() - stored.strips.keys() - old.strips.keys())
         self._lay_out(now, before=None)
         self.states.forget(stored.segments.keys() - library.segments.keys())
         deleted = stored.strips.keys() - library.strips.keys() - self.layout.strips.keys()
-        for key in map(rest_of, deleted):
-            self.states.looks.pop(key, None)
-            self.states.motions.pop(key, None)
+        self.states.forget_strips(deleted)
         self.renderer.set_strips(config, now)
         self._after_layout(now)
         for stream in streams:  # or its light would show through until the next frame comes

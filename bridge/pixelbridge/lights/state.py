@@ -16,6 +16,7 @@ from pixelbridge.lights.layer_clocks import LayerClocks
 from pixelbridge.lights.layout import Layout, Light, Part, PartKey, rest_of
 from pixelbridge.lights.look import Layer, Look, Motion
 from pixelbridge.lights.player import Adjustment
+from pixelbridge.lights.rest import once_filled, while_empty
 
 # How long a strip's picture counts as showing after its last segment has left it. A scene's calls
 # come in any order, so one segment may leave just before another joins.
@@ -88,6 +89,8 @@ class LightStates:
         else:
             keys, self._ends_at = layout.keys, {}
             self._apart_at = {k: at for k, at in self._apart_at.items() if k in layout.strips}
+            if old.strips != layout.strips:
+                self._fill_rests(old)
         for key in keys:
             if key not in self.looks:
                 self._inherit(key)
@@ -108,11 +111,13 @@ class LightStates:
         """Drops what is held for those segments' parts that are no longer laid out."""
         for key in self.looks.keys() - self.layout.parts.keys() if segment_ids else ():
             if key.owner in segment_ids and key.owner != key.strip:
-                del self.looks[key]
-                self.motions.pop(key, None)
-                self._durations.pop(key, None)
-                self._lit_plainly.discard(key)
-                self._unstarted.discard(key)
+                self._drop(key)
+
+    def forget_strips(self, strip_ids: Collection[str]) -> None:
+        """Drops what is held for every part on those strips, which are not laid out."""
+        for key in [key for key in self.looks if key.strip in strip_ids]:
+            self._drop(key)
+        self.apart.difference_update(strip_ids)
 
     def to_save(self, key: PartKey) -> Look:
         """What brings back the picture, even while the effect is missing."""
@@ -215,6 +220,25 @@ class LightStates:
         if self._layer_clocks or any(self.looks[key].layers for key in changed):
             self._layer_clocks.follow((self.looks[key] for key in self.layout.keys), now)
 
+    def _drop(self, key: PartKey) -> None:
+        del self.looks[key]
+        for held in self.motions, self._durations, self.exact_brightness:
+            held.pop(key, None)
+        self._lit_plainly.discard(key)
+        self._unstarted.discard(key)
+
+    def _fill_rests(self, old: Layout) -> None:
+        """A look that no pixel showed must not appear because the strips have changed."""
+        layout = self.layout
+        for strip_id in old.strips.keys() & layout.strips.keys():
+            rest, had = rest_of(strip_id), [part.key for part in old.lights[strip_id].parts]
+            was_empty = rest not in old.parts or rest in old.gap_makers
+            is_filled = rest in layout.parts and rest not in layout.gap_makers
+            is_inherited = any(key not in self.looks for key in self._keys_on(strip_id))
+            if was_empty and (is_filled or is_inherited):
+                parts = [] if strip_id in self.apart else [self.looks[key] for key in had]
+                self.looks[rest] = once_filled(self.looks[rest], parts)
+
     def _inherit(self, key: PartKey) -> None:
         """A new part goes on from what its pixels showed."""
         rest = rest_of(key.strip)
@@ -265,9 +289,8 @@ class LightStates:
         rest = rest_of(strip_id)
         own = self.looks[rest]
         if rest not in self.layout.parts:
-            # Pixels that a segment later gives back must not light up on a dark strip.
-            all_on = all(self.looks[key].on for key in self._keys_on(strip_id))
-            self.looks[rest] = own if own.on == all_on else own.changed({"on": all_on})
+            parts = [self.looks[key] for key in self._keys_on(strip_id)]
+            self.looks[rest] = while_empty(own, parts)
         if own.effect is None or (own.on and rest in self.layout.parts):
             self.apart.discard(strip_id)
         if own.effect is None or strip_id in self.apart:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
@@ -18,6 +19,7 @@ from pixelbridge.config.model import (
     PixelMap,
     StripConfig,
 )
+from pixelbridge.config.runtime_keys import stored_keys
 from pixelbridge.control.engine import Engine
 from pixelbridge.lights.library import Library, new_id
 from pixelbridge.setup.building import build_strip, fit_strips, without_strip
@@ -46,11 +48,13 @@ def create(bench: Workbench, given: Values) -> Finish:
     require_setup(engine.config)
     if "id" not in given and "name" not in given:
         raise vol.Invalid(tr("is missing"), ["name"])
+    if made := _made_already(bench, given):
+        return partial(_save_again, engine, made)
     keys = new_keys(engine, given)
     if len(engine.library.strips) >= MAX_STRIPS:
         message = tr("A bridge stores at most {most} strips. Delete some.", most=MAX_STRIPS)
         raise RefusedError("limit_reached", message)
-    store = _put(bench, proposed(bench, keys)[0], ())
+    store = _put(bench, proposed(bench, keys)[0], given.keys() - {"map", "segments"})
 
     def finish(now: float) -> Json:
         store(now)
@@ -77,7 +81,8 @@ def delete(bench: Workbench, strip_id: str) -> Finish:
         library = replace(engine.library, strips=strips)
         # A light of the config may have taken the id, and what is stored for it is then its own.
         if strip_id not in config.written_lights:
-            library = _without(library, {strip_id, *_segments_on(strip_id, library)})
+            left = {*strips, *(each.id for each in config.strips)}
+            library = _without(library, {strip_id, *_stranded(strip_id, left, library)})
         engine.replace_strips(config, library, now)
 
     return finish
@@ -94,6 +99,13 @@ def new_keys(engine: Engine, given: Values) -> Json:
 
 def changed_keys(engine: Engine, given: Values) -> Json:
     old = _stored(engine, given["id"])
+    if given["id"] in engine.config.written_lights:
+        message = tr(
+            "The config file has taken the id {name}, and an id cannot be changed. Give that "
+            "light another id in the file, or delete the stored strip.",
+            name=quoted(given["id"]),
+        )
+        raise RefusedError("already_exists", message)
     dropped = set(given.nulls)
     if "driver" in {*given, *given.nulls}:
         driver = given.get("driver", StripConfig.driver)
@@ -126,8 +138,28 @@ def library_of(strips: Iterable[StripConfig]) -> Library:
     return Library(segments=segments, settings=settings, maps=maps)
 
 
+def _made_already(bench: Workbench, given: Values) -> str | None:
+    """The strip that the very same request has made, as it is sent again after `not_saved`."""
+    library, config = bench.engine.library, bench.engine.config
+    for strip in (each for each in config.strips if each.is_runtime):
+        keys = {"id": strip.id, **given}
+        if stored_keys(keys) == strip.keys:
+            parts = library_of([build_strip(keys, config, bench.board)[0]])
+            maps = {key: each.keys for key, each in library.maps.items()}
+            if all(library.segments.get(k) == each for k, each in parts.segments.items()) and all(
+                maps.get(key) == each.keys for key, each in parts.maps.items()
+            ):
+                return strip.id
+    return None
+
+
+def _save_again(engine: Engine, strip_id: str, now: float) -> Json:
+    engine.replace_library(replace(engine.library), now)
+    return {"id": strip_id}
+
+
 def _put(bench: Workbench, whole: StripConfig, named: Collection[str]) -> Finish:
-    """If `named` has its map or its segments, those that it had go."""
+    """What `named` has takes the place of the map, segments or light settings that it had."""
     engine, parts = bench.engine, library_of([whole])
     strip = replace(whole, segments=(), map=None)
     replaced = _segments_on(strip.id, engine.library) if "segments" in named else set()
@@ -141,19 +173,27 @@ def _put(bench: Workbench, whole: StripConfig, named: Collection[str]) -> Finish
     bench.clear_way(config, strip)
 
     def finish(now: float) -> Json:
-        library, misfits = _without(engine.library, replaced), engine.misfits
+        library, misfits = _without(engine.library, replaced), _misfits(engine)
+        settings = dict(library.settings)
+        if strip.id in settings:
+            settings[strip.id] = {k: v for k, v in settings[strip.id].items() if k not in named}
         maps = {k: each for k, each in library.maps.items() if k != strip.id or "map" not in named}
         library = replace(
             library,
             strips=strips,
             segments={**library.segments, **parts.segments},
-            settings={**library.settings, **parts.settings},
+            settings={**settings, **parts.settings},
             maps={**maps, **parts.maps},
         )
         engine.replace_strips(config, library, now)
-        return {"set_aside": [each for each in engine.misfits if each not in misfits]}
+        return {"set_aside": [each for each in _misfits(engine) if each not in misfits]}
 
     return finish
+
+
+def _misfits(engine: Engine) -> list[str]:
+    """The segments that are set aside, and the lights whose maps are."""
+    return list(engine.misfits | engine.misfit_maps)
 
 
 def _check_segment_ids(strip: StripConfig, taken: set[str], count: int) -> None:
@@ -191,6 +231,12 @@ def _segments_on(strip_id: str, library: Library) -> set[str]:
     """Those that lie on no other strip."""
     segments = library.segments.values()
     return {each.id for each in segments if all(run.strip == strip_id for run in each.ranges)}
+
+
+def _stranded(deleted: str, left: set[str], library: Library) -> set[str]:
+    """The segments of a deleted strip that lie on none of those left."""
+    on = {each.id: {run.strip for run in each.ranges} for each in library.segments.values()}
+    return {key for key, strips in on.items() if deleted in strips and strips.isdisjoint(left)}
 
 
 def _without(library: Library, light_ids: Collection[str]) -> Library:

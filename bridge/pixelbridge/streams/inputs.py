@@ -99,7 +99,7 @@ class Streams:
                 f"stream_light.{light_id}",
                 "warning",
                 tr('A stream feeds the light "{light}", which does not exist.', light=light_id),
-                tr("Create that segment, or change the stream's light in the config."),
+                tr("Create that strip or segment, or change the stream's light in the config."),
             )
             for light_id in sorted(missing)
         ]
