@@ -1,14 +1,14 @@
 """Takes a backup of a running bridge, and restores one."""
 
 import time
-from collections.abc import Iterator, Mapping
-from dataclasses import asdict, replace
+from collections.abc import Iterator
+from dataclasses import replace
 
 from pixelbridge import __version__
 from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_PALETTES, MAX_SEGMENTS, MAX_STRIPS
 from pixelbridge.common.messages import tr
-from pixelbridge.config.model import INHERITED_SETTINGS, Config, StripConfig, SupplyConfig
+from pixelbridge.config.model import INHERITED_SETTINGS, Config, StripConfig
 from pixelbridge.config.runtime_keys import StripKeys, is_usb_port, stored_keys
 from pixelbridge.control.engine import Engine
 from pixelbridge.control.fitting import fit_maps, fit_segments
@@ -18,10 +18,11 @@ from pixelbridge.lights.events import Cause
 from pixelbridge.lights.library import Library
 from pixelbridge.setup.building import fit_strips
 from pixelbridge.setup.editing import Finish, Json, library_of, require_setup
+from pixelbridge.setup.old_config import Problem, lost_limits, on_supplies, with_written
 from pixelbridge.setup.options import strip_findings
 from pixelbridge.setup.workbench import Workbench
 from pixelbridge.storage.backup import Backup
-from pixelbridge.values import folded, quoted
+from pixelbridge.values import quoted
 
 _COUNTED = ("strips", "segments", "maps", "looks", "playlists", "palettes", "pictures")
 
@@ -43,37 +44,23 @@ def take_backup(bench: Workbench) -> Backup:
 
 
 def restore(bench: Workbench, backup: Backup, *, is_dry_run: bool) -> Finish:
-    engine, config, library = bench.engine, bench.engine.config, backup.library
-    fixed = config.written_lights
-    lost = [each for each in backup.written.strips if each not in {*fixed, *library.strips}]
-    problems: list[tuple[str, str, str]] = []
+    engine, config = bench.engine, bench.engine.config
+    fixed, converted = config.written_lights, on_supplies(backup, config)
+    lost = [each for each in backup.written.strips if each not in {*fixed, *backup.library.strips}]
+    library = with_written(backup.library, backup.written, config)
+    problems: list[Problem] = []
     if config.allow_setup:
-        library = _with_written(library, backup.written, lost, config)
-        library = replace(library, strips=_on_supplies(library.strips, backup.supplies, config))
+        library = replace(library, strips={k: converted[k] for k in (*lost, *library.strips)})
     else:
         stored = engine.library.strips
-        if any(k not in fixed and keys != stored.get(k) for k, keys in library.strips.items()):
-            require_setup(config)
-        remedy = tr(
-            "Write it in this bridge's, or add `allow_setup: true` there and restore again."
-        )
-        problems += [
-            (
-                "strip",
-                each,
-                tr(
-                    'Strip "{strip}" was in the old config file. {remedy}',
-                    strip=each,
-                    remedy=remedy,
-                ),
-            )
-            for each in lost
-            if each not in stored
-        ]
-        lost = []
-        library = replace(_with_written(library, backup.written, lost, config), strips=stored)
+        for strip_id, keys in library.strips.items():
+            if strip_id not in fixed and stored.get(strip_id) not in (keys, converted[strip_id]):
+                require_setup(config)
+        problems += [_left_out(each) for each in lost if each not in stored]
+        library, lost = _with_locked(library, engine.library, stored.keys() - converted.keys()), []
+    _check_counts(library)
     config = fit_strips(config, library.strips, bench.board)
-    problems += _problems(bench, config, library, backup)
+    problems += [*lost_limits(backup, config), *_problems(bench, config, library, backup)]
     answer = {
         "bridge": backup.bridge,
         "created": backup.created,
@@ -96,10 +83,13 @@ def restore(bench: Workbench, backup: Backup, *, is_dry_run: bool) -> Finish:
 def _take_up(engine: Engine, config: Config, library: Library, backup: Backup, now: float) -> None:
     saved = backup.snapshot
     engine.stop_playlists(engine.player.running)
-    engine.replace_strips(config, library, now)
+    revisions = {key: look.revision + 1 for key, look in engine.library.looks.items()}
+    looks = {k: replace(look, revision=revisions.get(k, 0)) for k, look in library.looks.items()}
+    engine.replace_strips(config, replace(library, looks=looks), now)
     shown = {key: saved.looks[key] for key in engine.layout.keys if key in saved.looks}
     engine.states.looks |= {key: look for key, look in saved.looks.items() if key not in shown}
-    engine.apply([[whole_looks(shown, None, saved.apart)]], Cause.BRIDGE, now)
+    # As a command, so that the sync groups follow.
+    engine.apply([[whole_looks(shown, None, saved.apart)]], Cause.COMMAND, now)
     engine.player.adjustments = dict(saved.adjustments)
     for playlist in filter(None, map(library.playlists.get, saved.playlists)):
         engine.start_playlist(playlist, now, adjusted=True)
@@ -117,22 +107,32 @@ def _written_keys(strip: StripConfig, config: Config) -> StripKeys:
     return stored_keys(keys)
 
 
-def _with_written(library: Library, written: Library, lost: list[str], config: Config) -> Library:
-    """Adds those strips of the old config file, with their segments, and its missing palettes."""
-    segments = {k: each for k, each in written.segments.items() if each.ranges[0].strip in lost}
-    lights, settings = {*lost, *segments}, dict(library.settings)
-    for light_id in lights.intersection(written.settings):
-        settings[light_id] = {**written.settings[light_id], **settings.get(light_id, {})}
-    known = set(map(folded, (*config.palettes, *library.palettes)))
-    palettes = {name: each for name, each in written.palettes.items() if folded(name) not in known}
-    library = replace(
-        library,
-        strips={**{each: written.strips[each] for each in lost}, **library.strips},
-        segments={**segments, **library.segments},
-        settings=settings,
-        maps={**{k: each for k, each in written.maps.items() if k in lights}, **library.maps},
-        palettes={**library.palettes, **palettes},
+def _left_out(strip_id: str) -> Problem:
+    remedy = tr("Write it in this bridge's, or add `allow_setup: true` there and restore again.")
+    message = tr(
+        'Strip "{strip}" was in the old config file. {remedy}', strip=strip_id, remedy=remedy
     )
+    return "strip", strip_id, message
+
+
+def _with_locked(library: Library, stored: Library, unknown: set[str]) -> Library:
+    """The stored strips stay. Those `unknown` to the backup keep what is stored for them too."""
+    segments = {
+        key: each
+        for key, each in stored.segments.items()
+        if key not in library.segments and any(run.strip in unknown for run in each.ranges)
+    }
+    lights = {*unknown, *segments}
+    return replace(
+        library,
+        strips=stored.strips,
+        segments={**library.segments, **segments},
+        settings={**library.settings, **{k: v for k, v in stored.settings.items() if k in lights}},
+        maps={**library.maps, **{k: v for k, v in stored.maps.items() if k in lights}},
+    )
+
+
+def _check_counts(library: Library) -> None:
     for items, most, things in (
         (library.strips, MAX_STRIPS, tr("strips")),
         (library.segments, MAX_SEGMENTS, tr("segments")),
@@ -148,30 +148,11 @@ def _with_written(library: Library, written: Library, lost: list[str], config: C
                     things=things,
                 ),
             )
-    return library
-
-
-def _on_supplies(
-    strips: Mapping[str, StripKeys], old: tuple[SupplyConfig, ...], config: Config
-) -> dict[str, StripKeys]:
-    """The strips of a supply that the config lacks divide its limit among them, by their pixels."""
-    result = dict(strips)
-    for supply in (each for each in old if all(each.id != own.id for own in config.supplies)):
-        fed = [keys for keys in strips.values() if keys.get("supply") == supply.id]
-        if supply.relay and len(fed) > 1:
-            continue  # only a supply can have a relay for several, so they are set aside
-        for keys in fed:
-            own = {key: value for key, value in keys.items() if key != "supply"}
-            if supply.max_current_ma is not None:
-                share_ma = supply.max_current_ma * keys["pixels"] // sum(k["pixels"] for k in fed)
-                own["max_current_ma"] = max(min(share_ma, keys.get("max_current_ma", share_ma)), 1)
-            result[keys["id"]] = ({"relay": asdict(supply.relay)} if supply.relay else {}) | own
-    return result
 
 
 def _problems(
     bench: Workbench, config: Config, library: Library, backup: Backup
-) -> Iterator[tuple[str, str, str]]:
+) -> Iterator[Problem]:
     for strip_id, reason in config.strips_set_aside.items():
         yield (
             "strip",

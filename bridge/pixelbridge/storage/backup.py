@@ -1,7 +1,7 @@
 """The format of a backup. Each of its parts is in the format of one stored file."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, field, replace
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import asdict, dataclass, replace
 from typing import Any, TypeVar
 
 import voluptuous as vol
@@ -10,7 +10,6 @@ from pixelbridge import values
 from pixelbridge.common.limits import MAX_STRIPS
 from pixelbridge.common.messages import tr
 from pixelbridge.config.model import SupplyConfig
-from pixelbridge.config.runtime_keys import StripKeys
 from pixelbridge.config.strip_keys import SUPPLY
 from pixelbridge.config.strips import build_relay
 from pixelbridge.effects.bitmap import MAX_KEPT_BYTES, Bitmap
@@ -20,7 +19,7 @@ from pixelbridge.storage import formats
 from pixelbridge.storage.formats import Json
 from pixelbridge.storage.pictures import PICTURES_VERSION, decode_pictures, encode_picture
 from pixelbridge.storage.strips import STRIPS_VERSION, decode_strips, encode_strips
-from pixelbridge.values import Scalar, fields, list_of
+from pixelbridge.values import Scalar, Section, fields, list_of
 
 BACKUP_FORMAT = "pixelbridge-backup"
 BACKUP_VERSION = 1
@@ -30,14 +29,14 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Backup:
-    bridge: Mapping[str, str] | None = None  # its id, name and version
-    created: str | None = None
-    library: Library = field(default_factory=Library)
-    snapshot: Snapshot = field(default_factory=Snapshot)
-    energy_kwh: Mapping[str, float] = field(default_factory=dict)
+    bridge: Mapping[str, str]  # its id, name and version
+    created: str
+    library: Library
+    snapshot: Snapshot
+    energy_kwh: Mapping[str, float]
     # The config file's strips, segments, maps and palettes, as if requests had made them.
-    written: Library = field(default_factory=Library)
-    supplies: tuple[SupplyConfig, ...] = ()
+    written: Library
+    supplies: tuple[SupplyConfig, ...]
 
 
 def encode_backup(backup: Backup) -> Json:
@@ -60,17 +59,17 @@ def decode_backup(data: Json) -> Backup:
     if data.get("format") != BACKUP_FORMAT:
         raise vol.Invalid(tr("is not a backup of a bridge. Send the `data` of `backup/export`"))
     found = _versioned(_BACKUP, BACKUP_VERSION)({k: v for k, v in data.items() if k != "format"})
-    config = found.get("config", {})
+    config = found["config"]
     return Backup(
-        found.get("bridge"),
-        found.get("created"),
-        replace(_library(found), pictures=found.get("pictures", {})),
-        found.get("state", Snapshot()),
-        found.get("energy", {}),
+        found["bridge"],
+        found["created"],
+        replace(_library(found), pictures=found["pictures"]),
+        found["state"],
+        found["energy"],
         _library(config),
         tuple(
             SupplyConfig(each["id"], each.get("max_current_ma"), build_relay(each))
-            for each in config.get("supplies", ())
+            for each in config["supplies"]
         ),
     )
 
@@ -83,20 +82,28 @@ def _encode_library(library: Library) -> Json:
 
 
 def _library(found: Mapping[str, Any]) -> Library:
-    strips: Mapping[str, StripKeys] = found.get("strips", {})
-    library: Library = found.get("library", Library())
-    return replace(library, strips=strips)
+    library: Library = found["library"]
+    return replace(library, strips=found["strips"])
 
 
-def _versioned(decode: Callable[[Json], T], newest: int) -> Scalar[T]:
+def _versioned(
+    decode: Callable[[Json], T], newest: int, written: Collection[str] = ()
+) -> Scalar[T]:
+    """`written` are the keys that the newest version always has, and an older one may lack."""
+
     def read(value: object) -> T:
         if not isinstance(value, dict):
             raise vol.Invalid(tr("must be a JSON object, not {value}", value=values.quoted(value)))
-        if value.get("version") not in range(1, newest + 1):
+        version = value.get("version")
+        if isinstance(version, int) and version > newest:
             message = tr(
                 "must be from 1 to {newest}. A newer backup needs a newer bridge", newest=newest
             )
             raise vol.Invalid(message, ["version"])
+        for key in "version", *(written if version == newest else ()):
+            if value.get(key) is None:
+                raise vol.Invalid(tr("is missing"), [key])
+        values.integer(1, newest).read(version, ("version",), None)
         return decode({key: each for key, each in value.items() if key != "version"})
 
     return Scalar(read, {})
@@ -106,18 +113,27 @@ def _pictures(data: Json) -> dict[str, Bitmap]:
     return decode_pictures(data, MAX_KEPT_BYTES)
 
 
-_LIBRARY = {
+def _all_of(keys: dict[str, Callable[[Any], Any]]) -> Section:
+    """What is missing from a backup would be wiped from the bridge."""
+    return fields(keys, required=keys)
+
+
+_LIBRARY: dict[str, Callable[[Any], Any]] = {
     "strips": _versioned(decode_strips, STRIPS_VERSION),
-    "library": _versioned(formats.decode_library, formats.LIBRARY_VERSION),
+    "library": _versioned(
+        formats.decode_library, formats.LIBRARY_VERSION, formats.encode_library(Library())
+    ),
 }
-_BACKUP = fields(
+_BACKUP = _all_of(
     {
-        "bridge": fields({"id": values.identifier, "name": values.name, "version": values.name}),
+        "bridge": _all_of({"id": values.identifier, "name": values.name, "version": values.name}),
         "created": values.name,
         **_LIBRARY,
         "pictures": _versioned(_pictures, PICTURES_VERSION),
-        "state": _versioned(formats.decode_state, formats.STATE_VERSION),
+        "state": _versioned(
+            formats.decode_state, formats.STATE_VERSION, formats.encode_state(Snapshot())
+        ),
         "energy": _versioned(formats.decode_energy, formats.ENERGY_VERSION),
-        "config": fields({**_LIBRARY, "supplies": list_of(SUPPLY, MAX_STRIPS)}),
+        "config": _all_of({**_LIBRARY, "supplies": list_of(SUPPLY, MAX_STRIPS)}),
     }
 )

@@ -18,6 +18,7 @@ from pixelbridge.mqtt.topics import sync_topic
 from pixelbridge.storage import formats
 from tests.bridge.rig import HEART, Rig, strip
 from tests.bridge.security.strategies import JSON, mutated
+from tests.bridge.setup.kit import EMPTY_BACKUP
 
 CONTROLS = {"speed": 9, "intensity": 9, "palette": "Ice", "colors": ["red"], "reverse": True}
 LOOK = {"brightness": 9, "color": {"r": 1}, "effect": "Comet", "text": "Hi", "duration": 1}
@@ -88,7 +89,7 @@ REQUESTS = {
     "strip/create": NEW_STRIP | {"name": "Shelf"},
     "strip/update": {"id": "extra", "pixels": 6, "order": "RGB", "max_current_ma": None},
     "strip/delete": {"id": "extra"},
-    "backup/restore": {"data": {"format": "pixelbridge-backup", "version": 1}, "dry_run": True},
+    "backup/restore": {"data": EMPTY_BACKUP, "dry_run": True},
 }
 BEAT = {"from": "x", "look": LOOK | CONTROLS, "started": 1e9, "phase_at_start": 0}
 

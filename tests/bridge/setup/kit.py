@@ -1,12 +1,19 @@
 """A DDP controller on loopback, and a person who answers the probe's questions."""
 
+import json
 import socket
 
+from pixelbridge.lights.library import Library
+from pixelbridge.lights.state import Snapshot
+from pixelbridge.storage.backup import Backup, encode_backup
 from tests.bridge.outputs.far_side import address_of, waiting_packets
 from tests.support.broker import wait_for
 
 CHIP = {"chip": "ws2812e"}
 VIRTUAL = CHIP | {"driver": "virtual"}
+_BRIDGE = {"id": "old", "name": "Old", "version": "0.1.0"}
+_EMPTY = Backup(_BRIDGE, "2026-01-01T00:00:00Z", Library(), Snapshot(), {}, Library(), ())
+EMPTY_BACKUP = json.loads(json.dumps(encode_backup(_EMPTY)))
 
 
 class Controller:

@@ -4,10 +4,14 @@ from pathlib import Path
 import pytest
 
 from pixelbridge.common.limits import MAX_PAYLOAD_BYTES
+from tests.bridge.engine.house import House
 from tests.bridge.rig import BLUE, DARK, GREEN, HEART, RED, WHITE, strip
 from tests.bridge.setup.kit import CHIP, VIRTUAL, ok
+from tests.bridge.setup.kit import EMPTY_BACKUP as EMPTY
 
-EMPTY = {"format": "pixelbridge-backup", "version": 1}
+
+def without(key, data=EMPTY):
+    return {other: value for other, value in data.items() if other != key}
 
 
 def with_strips(*strips):
@@ -84,6 +88,29 @@ def test_a_restore_replaces_what_is_stored_and_no_energy_total_falls(rig):
     assert other.renderer.energy_kwh(other.now) == pytest.approx(data["energy"]["energy_kwh"])
 
 
+def test_a_sync_group_follows_a_restore(rig):
+    one, other = rig(strip(sync_group="all")), rig(strip(sync_group="all"))
+    house = House(one, other)
+    other.on("strip")
+    one.on("strip", effect="Rainbow")
+    data = one.do("backup/export")["data"]
+    one.on("strip", effect="Fire")
+    house.wait(1)
+    one.do("backup/restore", data=data)
+    house.wait(1)
+    assert [each.state("strip")["effect"] for each in (one, other)] == ["Rainbow"] * 2
+    assert abs(one.levels() - other.levels()).max() <= 1
+
+
+def test_each_restore_gives_a_look_a_new_revision(rig):
+    bridge = rig(strip())
+    bridge.do("look/save", name="Dusk")
+    data = bridge.do("backup/export")["data"]
+    for revision in 1, 2:
+        bridge.do("backup/restore", data=data)
+        assert bridge.info()["looks"][0]["revision"] == revision
+
+
 def test_strips_of_a_supply_that_the_new_config_lacks_keep_within_its_limit(rig):
     strips = strip(30, supply="main", capture="wire.jsonl"), strip(90, id="b", supply="main")
     old = rig(*strips, supplies=[{"id": "main", "max_current_ma": 1000}])
@@ -115,6 +142,11 @@ def test_a_strip_that_cannot_work_here_is_kept_and_loses_nothing_else(rig):
         ({"version": 1, "looks": []}, "invalid_value", "is not a backup"),
         ('{"format": "pixelbridge-ba', "invalid_json", "not JSON"),
         (EMPTY | {"version": 2}, "invalid_value", "needs a newer bridge"),
+        *[(without(key), "invalid_value", f'"data.{key}" is missing') for key in [*EMPTY][1:]],
+        (EMPTY | {"version": "one"}, "invalid_value", "whole number"),
+        (EMPTY | {"library": None}, "invalid_value", '"data.library" is missing'),
+        (EMPTY | {"library": without("maps", EMPTY["library"])}, "invalid_value", "maps"),
+        (EMPTY | {"config": without("supplies", EMPTY["config"])}, "invalid_value", "supplies"),
         (EMPTY | {"state": {"version": 99}}, "invalid_value", '"data.state.version"'),
         (EMPTY | {"energy": {"version": 1, "energy_kwh": 3}}, "invalid_value", "energy_kwh"),
         (with_strips(strip(capture="x")), "invalid_value", "is not a known key"),
