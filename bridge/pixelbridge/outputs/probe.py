@@ -37,24 +37,32 @@ class Probe:
         """The most that a pattern of a question draws."""
         return min(self._room_ma, _MOST_LIT * max(self._strip.chip.channel_ma) * _DIM_LEVEL / 255)
 
+    def shape_for(self, channels: int, lit: Sequence[int]) -> tuple[int, int]:
+        """The pixels and channels of the frame that shows a pattern."""
+        # A frame never gets shorter, or it would leave the last pattern lit beyond its end.
+        return max(self._shape[0], max(lit) // channels + 1), channels
+
+    def open(self, shape: tuple[int, int]) -> Output:
+        """For frames of that shape, all of which `close` then darkens."""
+        self._stop_resending()
+        if self._output is None or shape != self._shape:
+            self.close()
+            chip = replace(self._strip.chip, order=f"{CHANNEL_LETTERS}X"[: shape[1]])
+            strip = replace(self._strip, chip=chip, pixels=shape[0])
+            self._output, self._shape = open_output(strip, self._board), shape
+        return self._output
+
     def show(self, channels: int, lit: Sequence[int]) -> None:
         """Sends a frame that is dark but for these channels, counted as they go down the wire.
 
         A pixel is taken to have that many `channels`. A sixth cannot be lit.
         """
-        # A frame never gets shorter, or it would leave the last pattern lit beyond its end.
-        shape = max(self._shape[0], max(lit) // channels + 1), channels
         level = self._level(len(lit))
-        self._stop_resending()
-        if self._output is None or shape != self._shape:
-            self.close()
-            chip = replace(self._strip.chip, order=f"{CHANNEL_LETTERS}X"[:channels])
-            strip = replace(self._strip, chip=chip, pixels=shape[0])
-            self._output, self._shape = open_output(strip, self._board), shape
+        output = self.open(self.shape_for(channels, lit))
         levels = self._frame(lit, level)
-        self._output.send(levels)
+        output.send(levels)
         if self._strip.driver in REMOTE_DRIVERS:
-            self._resender = _Resender(self._output, levels)
+            self._resender = _Resender(output, levels)
 
     def close(self) -> None:
         """Leaves the strip dark."""

@@ -57,6 +57,7 @@ class Bridge:
         self._streams = Streams(self.engine, self.inbox)
         self._audio = Audio(self.engine, self.inbox)
         self._setup = SetupThread(self.engine, self.inbox, board)
+        self._setup.put_out_old_probe()
         self._link = self._new_link(now)
         self.beat_at = self._review_at = self._chores_at = now
         self._save_energy_at = now + _SAVE_ENERGY_S

@@ -1,5 +1,6 @@
 """The thread that carries out slow requests in turn: those about strips and backups."""
 
+import logging
 import math
 import queue
 import threading
@@ -8,14 +9,20 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Any
 
+import voluptuous as vol
+
 from pixelbridge.api.requests.base import Task
 from pixelbridge.board import Board
+from pixelbridge.common.errors import RefusedError
 from pixelbridge.common.limits import MAX_WAITING_SETUPS
 from pixelbridge.control.engine import Engine
 from pixelbridge.control.inbox import Inbox
+from pixelbridge.storage.handover import LitProbe
 
 if TYPE_CHECKING:
     from pixelbridge.setup.workbench import Workbench
+
+_LOG = logging.getLogger(__name__)
 
 _CHECK_S = 0.1
 _CLOSE_S = 3.0
@@ -35,6 +42,20 @@ class SetupThread:
         self._bench: Workbench | None = None
         self._thread: threading.Thread | None = None
         self._is_closed = False
+        self._lit = LitProbe(engine.config.state_dir)
+
+    def put_out_old_probe(self) -> None:
+        """Before the first frame, as the supplies' limits do not allow for its pattern."""
+        if left := self._lit.take():
+            from pixelbridge.setup.building import build_strip
+            from pixelbridge.setup.workbench import Workbench
+
+            (keys, shape), engine = left, self._engine
+            bench = Workbench(engine, self._board, lambda job: job(time.monotonic()))
+            try:
+                bench.put_out(build_strip(keys, engine.config, self._board)[0], shape)
+            except (RefusedError, vol.Invalid) as error:
+                _LOG.warning("A test pattern may still be lit on strip %s. %s", keys["id"], error)
 
     def submit(self, task: Task) -> bool:
         """False if too many are waiting."""
@@ -64,7 +85,7 @@ class SetupThread:
     def _run(self) -> None:
         from pixelbridge.setup.workbench import Workbench
 
-        bench = self._bench = Workbench(self._engine, self._board, self._call)
+        bench = self._bench = Workbench(self._engine, self._board, self._call, self._lit)
         with suppress(_StoppingError):
             while True:
                 wait_s = max(bench.probe_ends_at - time.monotonic(), 0)

@@ -114,6 +114,12 @@ class Renderer:
             for pipeline in supply.pipelines:
                 pipeline.compositor.is_stale = True
 
+    def make_room(self, strip: StripConfig, now: float) -> bool:
+        """Dims the others on that strip's supply by what is set aside. True once they show it."""
+        self.render(now)
+        supply = self._supplies.get(strip.supply or "")
+        return supply is None or supply.has_made_room(but=strip.id)
+
     def raise_energy(self, least_kwh: Mapping[str, float], now: float) -> None:
         totals = self.energy_kwh(now)
         for strip_id, kwh in least_kwh.items():

@@ -8,6 +8,8 @@ from pixelbridge.config.model import Config, StripConfig
 from pixelbridge.render.pipeline import Allowance, Pipeline
 from pixelbridge.render.power import Limiter, supply_shares_ma
 
+_ROUNDING_MA = 0.001
+
 
 class SharedSupply:
     """Strips latch at different moments, so one may brighten only after another has dimmed."""
@@ -28,6 +30,12 @@ class SharedSupply:
     def set_aside(self, current_ma: float) -> None:
         """For something else on the supply."""
         self._room_ma = max(self._whole_room_ma - current_ma, 0.0)
+
+    def has_made_room(self, but: str) -> bool:
+        """Whether the frames that leave what is set aside are out, on every strip but one."""
+        others = [p for p in self.pipelines if p.strip.id != but]
+        held_ma = sum(_held_ma(p, self._allowed_ma[p]) for p in others)
+        return held_ma <= self._room_ma + _ROUNDING_MA
 
     def send(self, composed: Collection[Pipeline], now: float) -> None:
         """Sends the frames just composed, and again any whose allowance has changed."""

@@ -11,6 +11,7 @@ import numpy as np
 from pixelbridge.advice.power import room_anywhere_ma
 from pixelbridge.board import Board
 from pixelbridge.common.errors import HardwareError, PixelbridgeError, RefusedError
+from pixelbridge.common.messages import tr
 from pixelbridge.config.model import Config, Relay, StripConfig
 from pixelbridge.control.engine import Engine
 from pixelbridge.outputs import open_output
@@ -20,15 +21,22 @@ from pixelbridge.render.relay import PowerSwitch
 from pixelbridge.render.renderer import relays_by_strip, wiring_of
 from pixelbridge.setup.claims import check_controller, looked_up, output_claims
 from pixelbridge.setup.options import strip_findings
+from pixelbridge.storage.handover import LitProbe
 
 # Runs a job on the thread that owns the state, with the time, and returns its result.
 Caller = Callable[[Callable[[float], Any]], Any]
+
+_DIM_WITHIN_S = 5.0
+_POLL_S = 0.005
 
 
 class Workbench:
     """One thread uses it at a time. It changes the engine only through `call`."""
 
-    def __init__(self, engine: Engine, board: Board, call: Caller) -> None:
+    def __init__(
+        self, engine: Engine, board: Board, call: Caller, lit: LitProbe | None = None
+    ) -> None:
+        self._lit = lit
         self.engine = engine
         self.board = board
         self.call = call
@@ -56,14 +64,22 @@ class Workbench:
         with self._undone_on_failure():
             if self._probe is None or strip != self._probed:
                 self.end_probe()
-                self._check(strip, config)
-                self._probe = Probe(strip, self.board, room_anywhere_ma(strip, config))
-                self._probed, most_ma = strip, self._probe.most_ma
-                self._suspend(strip.id)
-                self.call(lambda _: self.engine.renderer.set_aside(strip.supply, most_ma))
+                self._probe = self._begin_probe(strip, config)
+                self._make_room(strip, self._probe.most_ma)
                 self._power_up(relays_by_strip(config).get(strip.id))
+            if self._lit:
+                self._lit.leave(strip.keys, self._probe.shape_for(question.channels, question.lit))
             self._probe.show(question.channels, question.lit)
             self.probe_ends_at = time.monotonic() + for_s
+
+    def put_out(self, strip: StripConfig, shape: tuple[int, int]) -> None:
+        """Darkens a pattern that an earlier bridge left lit."""
+        config = self.engine.config.with_strip(strip)
+        with self._undone_on_failure():
+            self._probe = self._begin_probe(strip, config)
+            self._power_up(relays_by_strip(config).get(strip.id))
+            self._probe.open(shape)
+        self.end_probe()
 
     def end_probe(self) -> None:
         if self._probe:
@@ -75,6 +91,8 @@ class Workbench:
         if probe:
             with suppress(HardwareError, OSError):
                 probe.close()
+            if self._lit:
+                self._lit.clear()
 
     @contextmanager
     def _undone_on_failure(self) -> Iterator[None]:
@@ -87,6 +105,30 @@ class Workbench:
             ):
                 raise RefusedError("output_failed", str(error)) from None
             raise
+
+    def _begin_probe(self, strip: StripConfig, config: Config) -> Probe:
+        self._check(strip, config)
+        self._probed = strip
+        self._suspend(strip.id)
+        return Probe(strip, self.board, room_anywhere_ma(strip, config))
+
+    def _make_room(self, strip: StripConfig, pattern_ma: float) -> None:
+        """Returns once the other strips of its supply have dimmed."""
+        renderer, old = self.engine.renderer, self.engine.config.strip(strip.id)
+        counted_ma = old.pixels * old.chip.idle_ma if old and old.supply == strip.supply else 0.0
+        idle_ma = max(strip.pixels * strip.chip.idle_ma - counted_ma, 0.0)
+        self.call(lambda _: renderer.set_aside(strip.supply, pattern_ma + idle_ma))
+        ends_at = time.monotonic() + _DIM_WITHIN_S
+        while not self.call(lambda now: renderer.make_room(strip, now)):
+            if time.monotonic() > ends_at:
+                raise HardwareError(
+                    tr(
+                        'Another strip on the supply "{supply}" does not dim, so no current is '
+                        "free for a pattern. Connect that strip again, or remove it.",
+                        supply=strip.supply,
+                    )
+                )
+            time.sleep(_POLL_S)
 
     def _hand_back(self) -> None:
         engine = self.engine

@@ -2,14 +2,33 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import Any, TypeVar
 
 import voluptuous as vol
 
+from pixelbridge.common.limits import MAX_PIXELS
+from pixelbridge.config.runtime_keys import STORED_STRIP, StripKeys
 from pixelbridge.storage import formats
 from pixelbridge.storage.files import StoredFile
+from pixelbridge.values import fields, integer
+
+PROBE_VERSION = 1
+
+T = TypeVar("T")
+
+
+def _take(path: Path, version: int, decode: Callable[[formats.Json], T]) -> T | None:
+    """Reads a file and removes it."""
+    with suppress(OSError, ValueError, RecursionError, vol.Invalid):
+        content = path.read_bytes()
+        path.unlink()
+        data = json.loads(content)
+        if isinstance(data, dict) and data.pop("version", None) == version:
+            return decode(data)
+    return None
 
 
 class HeldCurrents:
@@ -17,13 +36,7 @@ class HeldCurrents:
 
     def __init__(self, folder: Path) -> None:
         self._path = folder / "held.json"
-        self._held_ma: Mapping[str, float] = {}
-        with suppress(OSError, ValueError, RecursionError, vol.Invalid):
-            content = self._path.read_bytes()
-            self._path.unlink()
-            data = json.loads(content)
-            if isinstance(data, dict) and data.pop("version", None) == formats.HELD_VERSION:
-                self._held_ma = formats.decode_held(data)
+        self._held_ma = _take(self._path, formats.HELD_VERSION, formats.decode_held) or {}
 
     def of(self, strip_id: str) -> float:
         """After a kill, a strip may be showing anything."""
@@ -35,6 +48,32 @@ class HeldCurrents:
                 self._path.write_text(
                     json.dumps({"version": formats.HELD_VERSION, "held_ma": known})
                 )
+
+
+class LitProbe:
+    """The pattern that a probe is showing, which a bridge that is killed cannot put out."""
+
+    def __init__(self, folder: Path) -> None:
+        self._path = folder / "probe.json"
+
+    def take(self) -> tuple[StripKeys, tuple[int, int]] | None:
+        """The strip's keys, and the pixels and channels of its frame."""
+        keys: dict[str, Callable[[Any], Any]] = {
+            "strip": STORED_STRIP,
+            "pixels": integer(1, 2 * MAX_PIXELS),  # a question may reach past a strip's end
+            "channels": integer(1, 6),
+        }
+        found = _take(self._path, PROBE_VERSION, fields(keys, required=keys))
+        return (found["strip"], (found["pixels"], found["channels"])) if found else None
+
+    def leave(self, strip: StripKeys, shape: tuple[int, int]) -> None:
+        data = {"version": PROBE_VERSION, "strip": strip, "pixels": shape[0], "channels": shape[1]}
+        with suppress(OSError):
+            self._path.write_text(json.dumps(data))
+
+    def clear(self) -> None:
+        with suppress(OSError):
+            self._path.unlink()
 
 
 class HungEffects:

@@ -70,6 +70,7 @@ class Store:
         self._encoded: dict[str, tuple[SavedLook, Encoded]] = {}
         self._encoded_pictures: dict[Bitmap, Encoded] = {}
         self._pending: dict[StoredFile, _Write] = {}
+        self._unsaved: set[StoredFile] = set()  # waiting, being written, or failed
         self._last_state: _Write | None = None
         self._state_written_at = -math.inf
         self._writing_since = math.inf
@@ -125,12 +126,14 @@ class Store:
             os.close(self._lock)
 
     def _library_encoders(self, library: Library) -> dict[StoredFile, Encoder]:
+        """The library refers to pictures and strips, so it counts as saved only with them."""
         encoders: dict[StoredFile, Encoder] = {}
-        if library.pictures != self._last_pictures:
+        if library.pictures != self._last_pictures or self._pictures in self._unsaved:
             self._last_pictures = library.pictures
             encoders[self._pictures] = partial(self._encode_pictures, library.pictures)
-        # Not by equality: a request that is sent again must hear that the disk still refuses.
-        if library.strips is not self._last_strips and (library.strips or self._last_strips):
+        # Not by equality, which leaves out their order.
+        is_new = library.strips is not self._last_strips and (library.strips or self._last_strips)
+        if is_new or self._strips in self._unsaved:
             self._last_strips = library.strips
             encoders[self._strips] = partial(encode_strips, library.strips)
         return encoders | {self._library: partial(self._encode_library, library)}
@@ -167,6 +170,7 @@ class Store:
                 write.due = min(write.due, older.due)
                 write.waiting[:0] = older.waiting
             self._pending[file] = write
+            self._unsaved.add(file)
             self._changed.notify()
 
     def _run(self) -> None:
@@ -185,6 +189,8 @@ class Store:
                     self._pending.setdefault(
                         file, _Write(write.encode, time.monotonic() + _RETRY_S)
                     )
+                elif not failure and file not in self._pending:
+                    self._unsaved.discard(file)
         if self._last_state:
             self._state.write(self._last_state.encode(), backed_up=True)
 
