@@ -1,7 +1,7 @@
 // One bridge in the panel: the tabs, the live view, and the page that is open.
 
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { customElement, property, state } from "lit/decorators.js";
+import { customElement, property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { html as staticHtml } from "lit/static-html.js";
 
@@ -17,7 +17,7 @@ import "./stage";
 @customElement("pixelbridge-workspace")
 export class Workspace extends BridgeElement {
   @property() path = "";
-  @state() private lightId = new URLSearchParams(location.search).get("light") ?? undefined;
+  @property({ attribute: false }) lightId?: string;
 
   /** The page that the user was led to while there was no strip. It stays when the first is made. */
   #firstPage?: Page;
@@ -26,9 +26,6 @@ export class Workspace extends BridgeElement {
   constructor() {
     super();
     new ResizeObserver(() => this.revealTab()).observe(this);
-    this.addEventListener("light-picked", (event) => {
-      this.lightId = (event as CustomEvent<string>).detail;
-    });
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {

@@ -7,6 +7,7 @@ from tests.e2e.browser import pixels_of
 from tests.e2e.support import RED
 
 DESK = {"name": "Study", "strips": [{"id": "desk", "name": "Desk", "pixels": 8}]}
+ATTIC = {"name": "Attic", "strips": [{"id": "beam", "pixels": 4}, {"id": "eaves", "pixels": 4}]}
 
 
 def test_the_live_view_stays_in_sight_on_every_page(panel, start_bridge):
@@ -21,6 +22,24 @@ def test_the_live_view_stays_in_sight_on_every_page(panel, start_bridge):
         expect(leds).to_be_in_viewport()
     wait_for(lambda: pixels_of(leds) == [RED] * 8, "the live view")
     panel.audit("shell")
+
+
+def test_the_address_keeps_the_bridge_and_the_light(panel, hass, start_bridge):
+    study, attic = start_bridge(DESK), start_bridge(ATTIC)
+    panel.open("backup", study)
+    panel.root.get_by_role("combobox", name="Bridge").select_option(label="Attic")
+    light = panel.root.get_by_role("combobox", name="Light")
+    light.select_option("eaves")
+    expect(panel.page).to_have_url(f"{hass.url}/pixelbridge/backup?bridge={attic.id}&light=eaves")
+    panel.go_to(f"/pixelbridge/backup?bridge={attic.id}&light=beam")
+    expect(light).to_have_value("beam")
+    panel.page.go_back()
+    expect(light).to_have_value("eaves")
+
+    hass.rest("DELETE", f"/api/config/config_entries/entry/{attic.entry_id}")
+    expect(panel.main).to_contain_text("This bridge has been removed")
+    panel.button("Open Study").click()
+    expect(panel.root.get_by_role("switch", name="Desk")).to_be_visible()
 
 
 def test_it_follows_the_users_language(panel, start_bridge):
