@@ -23,7 +23,7 @@ ANSWERS = {
 }
 
 
-def answer_questions(panel, pi, kind, use):
+def answer_questions(panel, pi, kind, use, order=ORDER):
     """Looks at the strip and answers, until the step is over."""
     probe = panel.main.locator("pixelbridge-strip-probe")
     waiting = probe.locator("[aria-busy=true]")
@@ -32,7 +32,7 @@ def answer_questions(panel, pi, kind, use):
     while asked.count():
         levels = [level for pixel in pi.pixels("RGB") for level in pixel]
         assert max(levels) <= 32
-        use(panel.button(ANSWERS[seen({"id": kind}, levels, ORDER, PIXELS)]))
+        use(panel.button(ANSWERS[seen({"id": kind}, levels, order, PIXELS)]))
         waiting.wait_for(state="detached")
 
 
@@ -101,6 +101,29 @@ def test_the_walk_through_leads_from_a_discovered_bridge_to_a_light_that_obeys_s
             pi.wait_for_pixels(outcome, ORDER)
 
 
+def test_answers_that_do_not_fit_the_chip_lead_to_one_that_does(panel, hass, new_pi):
+    with new_pi().running() as pi:
+        hass.add_bridge(pi.id)
+        page = panel.open("strips", pi)
+        page.get_by_role("button", name="GPIO 10").click()
+        page.get_by_role("button", name="WS2812E").click()
+        answer_questions(panel, pi, "color", lambda it: it.click(), "BRGW")
+        expect(page).to_contain_text("a chip with RGB and white")
+        expect(page.get_by_role("button", name="WS2812")).to_have_count(0)
+        page.get_by_role("button", name="SK6812").first.click()
+        page.get_by_role("heading", name="Only pixel").wait_for()
+
+        panel.tab("Backup").click()
+        panel.tab("Strips").click()
+        page.get_by_role("heading", name="Only pixel").wait_for()
+        panel.button("Skip").click()
+        expect(panel.field("Colour order")).to_have_value("BRGW")
+        enter(panel.field("Pixels"), "3")
+        expect(page).to_contain_text("3 pixels · SK6812-RGBW")
+        pi.request("lights/set", lights={"den": {"color": "blue", "brightness": 255}})
+        pi.wait_for_pixels([(*BLUE, 0)] * 3, "BRGW")
+
+
 def test_a_strip_is_changed_and_removed_by_keyboard(panel, hass, new_pi):
     with new_pi().running() as pi:
         hass.add_bridge(pi.id)
@@ -115,6 +138,13 @@ def test_a_strip_is_changed_and_removed_by_keyboard(panel, hass, new_pi):
         pi.wait_for_pixels([BLUE] * 40, ORDER)
         panel.audit("strip-form")
         panel.field("Colour order").fill(ORDER)
+
+        pi.request("segment/create", name="Tip", strip="shelf", start=30, length=10)
+        panel.field("Pixels").fill("35")
+        panel.field("Name").fill("tip")
+        expect(page).to_contain_text("until they fit again: Tip.")
+        expect(page).to_contain_text("Another light is called Tip.")
+        panel.field("Name").fill(MARKUP)
 
         panel.press(panel.button("Find length"))
         answer_questions(panel, pi, "length", panel.press)
@@ -169,18 +199,20 @@ def test_a_backup_brings_everything_to_a_new_pi(panel, hass, new_pi, tmp_path):
         hass.rest("DELETE", f"/api/config/config_entries/entry/{entry_id}")
 
     # As an editor on Windows saves it.
-    kept, broken = tmp_path / "kept.txt", tmp_path / "broken.json"
+    kept, broken, other = (tmp_path / it for it in ("kept.txt", "broken.json", "presets.json"))
+    other.write_text('{"0": {}}')
     kept.write_text(json.dumps(backup, indent=2), "utf-16", newline="\r\n")
     broken.write_text(json.dumps(backup)[:200])
     with new_pi().running() as new:
         hass.add_bridge(new.id)
         page = panel.open("backup", new)
-        for file in broken, kept:
+        for file in other, broken, kept:
             with panel.page.expect_file_chooser() as chooser:
                 panel.press(panel.button("Choose a backup"))
             chooser.value.set_files(file)
+            if file is not kept:
+                expect(page.get_by_role("alert")).to_contain_text(f"{file.name} is not a Pixel")
             if file is broken:
-                expect(page.get_by_role("alert")).to_contain_text("is damaged")
                 panel.audit("backup")
         expect(panel.dialog.get_by_role("row", name="Looks")).to_contain_text("1")
         panel.audit("backup-dialog")

@@ -13,6 +13,7 @@ import { baseStyles } from "../../components/styles";
 import { asRefusal, Refusal } from "../../data/requests";
 
 const MOST_BYTES = 64_000_000; // a backup that an editor has indented is larger than its limit
+const FORMAT = "pixelbridge-backup";
 const KINDS = ["strips", "segments", "maps", "looks", "playlists", "palettes", "pictures"] as const;
 
 type Counts = Partial<Record<(typeof KINDS)[number], number>>;
@@ -25,15 +26,17 @@ interface Contents {
   problems: { message: string }[];
 }
 
-/** The backup as an object if it can be, as its text would take more room in a request. */
+/** The backup as an object, as its text would take more room in a request. */
 async function backupIn(file: File): Promise<unknown> {
   if (file.size > MOST_BYTES) throw new Refusal("too_large", t("common.too_large"));
   const text = await textOf(file);
   try {
-    return JSON.parse(text);
+    const backup = JSON.parse(text) as { format?: unknown } | null;
+    if (backup?.format === FORMAT) return backup;
   } catch {
-    throw new Refusal("invalid_json", t("backup.not_a_backup", { name: file.name }));
+    // Refused below.
   }
+  throw new Refusal("invalid_json", t("backup.not_a_backup", { name: file.name }));
 }
 
 function summary({ bridge, created, holds, replaces, problems }: Contents): TemplateResult {

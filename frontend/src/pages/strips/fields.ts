@@ -9,6 +9,7 @@ import {
   type Chip,
   chipSummary,
   isBlocked,
+  likelierChips,
   type Options,
   type Output,
   outputName,
@@ -32,11 +33,12 @@ export const keysFor = (output: Output): StripKeys => ({
   ...output.keys,
 });
 
-/** Another chip's order and figures would not fit this one. */
-export const keysForChip = (chip: Chip, { driver }: StripKeys): StripKeys => ({
-  ...{ chip: chip.id, order: undefined, overrides: undefined },
+/** Another chip's figures would not fit this one. Nor would its order, unless that pointed here. */
+export const keysForChip = (chip: Chip, keys: StripKeys, options: Options): StripKeys => ({
+  ...{ chip: chip.id, overrides: undefined },
+  order: likelierChips(keys, options).includes(chip) ? keys.order : undefined,
   // Adalight carries three channels only.
-  ...(driver === "serial" && chip.channels > 3 ? { protocol: "awa" } : {}),
+  ...(keys.driver === "serial" && chip.channels > 3 ? { protocol: "awa" } : {}),
 });
 
 function wholeNumber(
@@ -99,7 +101,7 @@ export function hardwareFields(keys: StripKeys, options: Options, change: Change
       t("strips.step.chip"),
       keys.chip ?? "",
       chips.map((it) => ({ value: it.id, label: `${it.name} · ${chipSummary(it)}` })),
-      pick(chips, (it) => keysForChip(it, keys)),
+      pick(chips, (it) => keysForChip(it, keys, options)),
     )}
   `;
 }

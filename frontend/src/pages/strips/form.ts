@@ -27,6 +27,8 @@ export class StripForm extends BridgeElement {
   @property({ attribute: false }) stored?: StripKeys;
   /** What the bridge advised when it found the order or the length. */
   @property({ attribute: false }) advice: string[] = [];
+  /** If not, its field is in sight from the start. */
+  @property({ attribute: false }) isLengthKnown = false;
 
   @state() private finding?: "order" | "length";
   @state() private refusal?: string;
@@ -52,7 +54,7 @@ export class StripForm extends BridgeElement {
       <div class="stack">
         ${textField(t("common.name"), keys.name ?? name ?? "", (it) => change({ name: it }), { required: true })}
         ${powerFields(keys, options, change)}
-        <details ?open=${Boolean(stored)}>
+        <details ?open=${!this.isLengthKnown}>
           <summary>${t("strips.hardware")}</summary>
           <div class="stack">
             ${hardwareFields(keys, options, change)}
@@ -77,6 +79,7 @@ export class StripForm extends BridgeElement {
         ></pixelbridge-strip-advice>
       </div>
       <div class="stack whole">
+        ${this.warnings().map((text) => notice("warning", text))}
         ${this.refusal ? notice("error", this.refusal) : nothing}
         <div class="row wrap">
           ${button(stored ? t("common.cancel") : t("strips.back"), () => emit(this, "back"), { kind: "plain" })}
@@ -87,6 +90,26 @@ export class StripForm extends BridgeElement {
         </div>
       </div>
     </form>`;
+  }
+
+  /** What saving would do to the bridge's other lights. */
+  private warnings(): string[] {
+    if (this.isSaving) return []; // the new strip is among the lights before the answer comes
+    const id = this.stored?.id;
+    const { name, pixels } = this.payload;
+    const others = this.bridge.data.lights.filter((light) => light.id !== id);
+    const namesake = others.find((it) => it.name.toLowerCase() === name?.trim().toLowerCase());
+    const cutOff = others.filter(({ ranges }) =>
+      ranges.some(
+        ({ strip, start, length }) => strip === id && start + length > (pixels ?? Infinity),
+      ),
+    );
+    return [
+      ...(namesake ? [t("strips.name_taken", { name: namesake.name })] : []),
+      ...(cutOff.length
+        ? [t("strips.too_short", { names: cutOff.map((it) => it.name).join(", ") })]
+        : []),
+    ];
   }
 
   private probe(find: "order" | "length"): TemplateResult {
@@ -111,10 +134,7 @@ export class StripForm extends BridgeElement {
     try {
       const { bridge, stored } = this;
       const name = stored ? "strip/update" : "strip/create";
-      const answer = await bridge.request<{ id?: string; set_aside?: string[] }>(
-        name,
-        this.payload,
-      );
+      const answer = await bridge.request<{ id?: string }>(name, this.payload);
       if (answer.id && !stored)
         await bridge.attempt("lights/set", { lights: { [answer.id]: FIRST_LIGHT } });
       emit(this, "saved", answer.id ?? stored?.id);

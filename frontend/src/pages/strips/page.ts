@@ -15,7 +15,7 @@ import "./advice";
 import "./findings";
 import "./form";
 import { amps, driverName, type Options, type StripKeys } from "./setup";
-import "./wizard";
+import { unfinished } from "./wizard";
 
 const SETTING = "allow_setup: true";
 
@@ -35,7 +35,8 @@ export class StripsPage extends BridgeElement {
     const { online, info } = this.bridge.data;
     if (this.#hasOffered || !online || !info?.allow_setup) return;
     this.#hasOffered = true;
-    if (!this.bridge.strips.length && !info.strips_set_aside?.length) void this.begin();
+    const hasNone = !this.bridge.strips.length && !info.strips_set_aside?.length;
+    if (hasNone || unfinished.has(this.bridge)) void this.begin();
   }
 
   /** Asks what is plugged in now. */
@@ -44,6 +45,7 @@ export class StripsPage extends BridgeElement {
     try {
       const options = await this.bridge.request<Options>("setup/options");
       this.task = { stored, keys: stored ?? {}, options };
+      if (this.bridge.light(stored?.id)) fire(this, "light-picked", stored?.id);
     } catch (error) {
       this.refusal = asRefusal(error).message;
     }
@@ -52,6 +54,7 @@ export class StripsPage extends BridgeElement {
   private readonly end = ({ detail: id }: CustomEvent<string | null>): void => {
     this.added = id && !this.task?.stored ? id : undefined;
     this.task = undefined;
+    unfinished.delete(this.bridge);
     if (id) fire(this, "light-picked", id);
     void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>("h2")?.focus());
   };

@@ -73,6 +73,13 @@ export function outputOf(keys: StripKeys, { outputs }: Options): Output | undefi
   );
 }
 
+/** The chips that suit the colour order, if it has more or fewer channels than the strip's chip. */
+export function likelierChips({ chip, order, driver }: StripKeys, { chips }: Options): Chip[] {
+  const fitting = chips.filter((it) => it.order.length === order?.length);
+  if (fitting.some(({ id }) => id === chip)) return [];
+  return fitting.filter(({ drivers }) => drivers.includes(driver ?? "spi"));
+}
+
 /** A chip that drives LEDs outside itself is sold on strips of several voltages. */
 export function voltagesOf({ id, volts, leds_per_pixel }: Chip): number[] {
   const hasOwnLeds = leds_per_pixel === 1 && !["ws2811", "ws2801"].includes(id);

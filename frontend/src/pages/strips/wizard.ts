@@ -6,9 +6,10 @@ import { keyed } from "lit/directives/keyed.js";
 
 import { emit } from "../../common/events";
 import { t } from "../../common/localize";
-import { button } from "../../components/controls";
+import { button, iconButton, notice } from "../../components/controls";
 import { BridgeElement } from "../../components/element";
 import { baseStyles } from "../../components/styles";
+import type { Bridge } from "../../data/bridge";
 import { findingNotice } from "./advice";
 import { addressFields, keysFor, keysForChip } from "./fields";
 import "./form";
@@ -19,6 +20,7 @@ import {
   chipSummary,
   driverName,
   isBlocked,
+  likelierChips,
   type Options,
   type Output,
   outputName,
@@ -35,6 +37,12 @@ const COMMON_CHIPS = ["ws2812b", "ws2812e", "sk6812-rgbw", "ws2811", "ws2815", "
 // Any supply, and a thin wire, can carry this.
 const SAFE_LIMIT_MA = 1000;
 
+/** What the bridge advised at each step that was answered. */
+type Advice = Partial<Record<"order" | "length", string[]>>;
+
+/** Where the user had got to, for when they come back from another page. */
+export const unfinished = new WeakMap<Bridge, { step: Step; keys: StripKeys; advice: Advice }>();
+
 /** Sends `saved` with the new strip's id, or `back`. */
 @customElement("pixelbridge-strip-wizard")
 export class StripWizard extends BridgeElement {
@@ -43,7 +51,18 @@ export class StripWizard extends BridgeElement {
   @state() private step: Step = "output";
   @state() private keys: StripKeys = {};
   @state() private showsAllChips = false;
-  #advice: Partial<Record<Step, string[]>> = {};
+  #advice: Advice = {};
+  #allAdvice: string[] = [];
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const left = this.hasUpdated ? undefined : unfinished.get(this.bridge);
+    if (left) ({ step: this.step, keys: this.keys, advice: this.#advice } = left);
+    if (changed.has("step")) this.#allAdvice = Object.values(this.#advice).flat();
+    if (!changed.has("step") && !changed.has("keys")) return;
+    if (this.step === "output") unfinished.delete(this.bridge);
+    else unfinished.set(this.bridge, { step: this.step, keys: this.keys, advice: this.#advice });
+  }
 
   private go(by: number, changes: StripKeys = {}): void {
     this.keys = { ...this.keys, ...changes };
@@ -77,7 +96,10 @@ export class StripWizard extends BridgeElement {
             </li>`,
         )}
       </ol>
-      <h2 tabindex="-1">${t(`strips.heading.${this.step}`)}</h2>
+      <div class="row">
+        <h2 class="grow" tabindex="-1">${t(`strips.heading.${this.step}`)}</h2>
+        ${this.bridge.strips.length ? iconButton("close", t("common.cancel"), () => emit(this, "back")) : nothing}
+      </div>
       ${keyed(this.step, this[this.step]())}
     </section>`;
   }
@@ -89,7 +111,7 @@ export class StripWizard extends BridgeElement {
     const chosen = this.keys.driver ? outputOf(this.keys, this.options) : undefined;
     const choose = (output: Output): void => {
       const needsMore = output.needs.length > 0 || output.driver === "serial" || isBlocked(output);
-      const keys = output === chosen ? {} : keysFor(output);
+      const keys = output === chosen ? {} : { ...keysFor(output), order: undefined };
       if (needsMore) this.keys = { ...this.keys, ...keys };
       else this.go(1, keys);
     };
@@ -125,7 +147,6 @@ export class StripWizard extends BridgeElement {
       ${chosen?.findings.map(findingNotice)}
       ${addressFields(this.keys, (changes) => (this.keys = { ...this.keys, ...changes }))}
       <div class="row">
-        ${this.bridge.strips.length ? button(t("common.cancel"), () => this.go(-1), { kind: "plain" }) : nothing}
         <span class="grow"></span>
         ${chosen && !isBlocked(chosen) ? html`<button class="button primary">${t("strips.next")}</button>` : nothing}
       </div>
@@ -136,18 +157,27 @@ export class StripWizard extends BridgeElement {
     const suited = this.options.chips.filter(({ drivers }) =>
       drivers.includes(this.keys.driver ?? ""),
     );
-    const common = COMMON_CHIPS.flatMap((id) => suited.filter((chip) => chip.id === id));
+    const likelier = likelierChips(this.keys, this.options);
+    const usual = COMMON_CHIPS.flatMap((id) => suited.filter((chip) => chip.id === id));
+    const common = likelier.length
+      ? [...new Set([...usual.filter((chip) => likelier.includes(chip)), ...likelier])]
+      : usual;
+    const choose = (chip: Chip): void => {
+      this.#advice = {};
+      // The colours that pointed to this chip need not be asked again.
+      this.go(likelier.includes(chip) ? 2 : 1, keysForChip(chip, this.keys, this.options));
+    };
     const others = this.showsAllChips ? suited.filter((chip) => !common.includes(chip)) : [];
     const tile = (chip: Chip): TemplateResult =>
       html`<button
         type="button"
         class="tile"
         aria-pressed=${chip.id === this.keys.chip}
-        @click=${() => this.go(1, keysForChip(chip, this.keys))}
+        @click=${() => choose(chip)}
       >
         ${chip.name}<span class="hint">${chipSummary(chip)}</span>
       </button>`;
-    return html`<p class="secondary">${t("strips.chip_hint")}</p>
+    return html`${likelier.length ? notice("warning", t("strips.other_chip", { kind: t(`strips.channels.${likelier[0].channels}`) })) : html`<p class="secondary">${t("strips.chip_hint")}</p>`}
       <div class="tiles">${[...common, ...others].map(tile)}</div>
       <div class="row wrap">
         ${button(t("strips.back"), () => this.go(-1), { kind: "plain" })}<span class="grow"></span>
@@ -166,7 +196,9 @@ export class StripWizard extends BridgeElement {
   private probe(find: "order" | "length"): TemplateResult {
     const found = ({ detail }: CustomEvent<Found>): void => {
       this.#advice[find] = detail.advice;
-      this.go(1, detail.keys);
+      const isOtherChip = likelierChips({ ...this.keys, ...detail.keys }, this.options).length > 0;
+      if (isOtherChip) this.showsAllChips = false;
+      this.go(find === "order" && isOtherChip ? -1 : 1, detail.keys);
     };
     return html`<p class="secondary">${t("strips.look_at_it")}</p>
       <pixelbridge-strip-probe
@@ -185,13 +217,11 @@ export class StripWizard extends BridgeElement {
       .bridge=${this.bridge}
       .options=${this.options}
       .keys=${this.keys}
-      .advice=${(this.#advice.power ??= Object.values(this.#advice).flat())}
+      .advice=${this.#allAdvice}
+      .isLengthKnown=${"length" in this.#advice}
       @changed=${({ detail }: CustomEvent<StripKeys>) => (this.keys = detail)}
       @saved=${({ detail }: CustomEvent<string>) => emit(this, "saved", detail)}
-      @back=${() => {
-        delete this.#advice.power;
-        this.go(-1);
-      }}
+      @back=${() => this.go(-1)}
     ></pixelbridge-strip-form>`;
   }
 
