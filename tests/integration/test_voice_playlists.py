@@ -97,12 +97,12 @@ async def test_a_new_playlist_can_be_spoken_but_not_by_a_user_who_may_only_look(
     hass, party, hass_read_only_user
 ):
     [first] = party.held["info"]["playlists"]
-    await party.change("info", playlists=[first, first | {"id": "calm", "name": "Calm (2)"}])
-    await knows(hass, "calm 2")
+    await party.change("info", playlists=[first, first | {"id": "calm", "name": "Calm-down (2)"}])
+    await knows(hass, "calm down 2")
     context = Context(user_id=hass_read_only_user.id)
-    refused = await conversation.async_converse(hass, "start calm 2", None, context)
+    refused = await conversation.async_converse(hass, "start calm-down 2", None, context)
     assert refused.response.speech["plain"]["speech"] == "Sorry. Unauthorized"
-    assert await say(hass, "start calm 2") == "Started the playlist Calm (2)"
+    assert await say(hass, "start calm down 2") == "Started the playlist Calm-down (2)"
     assert party.requests == [("playlist/start", {"playlist": "calm"})]
 
 

@@ -5,6 +5,8 @@ the names of our exposed lights, looks and playlists, and "make the fan faster" 
 One that means something in this house without us is given back.
 """
 
+import re
+from collections.abc import Iterable
 from functools import partial
 
 from hassil import RecognizeResult
@@ -43,6 +45,13 @@ _INTENTS = {
 }
 
 
+def _as_spoken(names: Iterable[str]) -> dict[str, str]:
+    """Speech has no hyphens, so "Wake-up" also answers to "wake up", unless that is a name too."""
+    exact = {words: name for name in names if (words := spoken(name))}
+    apart = {spoken(re.sub("[-_]", " ", words)): name for words, name in exact.items()}
+    return {words: name for words, name in (apart | exact).items() if words}
+
+
 def _exposed_names(hass: HomeAssistant, house: HouseNames) -> Names:
     written: dict[str, list[str]] = {"name": [], "area": [], "look": []}
     for platform, key in ((Platform.LIGHT, "name"), (Platform.SCENE, "look")):
@@ -53,25 +62,22 @@ def _exposed_names(hass: HomeAssistant, house: HouseNames) -> Names:
             area_id = er.async_get_effective_area_id(hass, entity) if key == "name" else None
             if area_id and (area := ar.async_get(hass).async_get_area(area_id)):
                 written["area"] += [area.name, *area.aliases]
-    names = {
-        key: {words: name for name in found if (words := spoken(name))}
-        for key, found in written.items()
-    }
+    names = {key: _as_spoken(found) for key, found in written.items()}
     # Where a light and an area share a name, the light is meant.
     names["area"] = {key: it for key, it in names["area"].items() if key not in names["name"]}
-    names["free_look"] = {k: it for k, it in names["look"].items() if not house.has_meaning(it)}
+    names["free_look"] = {k: it for k, it in names["look"].items() if not house.has_meaning(k)}
     # A look that cannot have its short name for itself still has it before the word "look".
     for entity in async_our_entities(hass, Platform.SCENE).values():
         aliases = er.async_get_entity_aliases(hass, entity)
-        words = spoken(entity.original_name or "")
-        if words and aliases and aliases[0] in written["look"]:
-            names["look"].setdefault(words, aliases[0])
+        if aliases and aliases[0] in written["look"]:
+            for words in _as_spoken([entity.original_name or ""]):
+                names["look"].setdefault(words, aliases[0])
     playlists = async_exposed_playlists(hass, conversation.DOMAIN)
-    names["playlist"] = {words: it.name for it in playlists if (words := spoken(it.name))}
+    names["playlist"] = _as_spoken(it.name for it in playlists)
     names["free_playlist"] = {
         words: name
         for words, name in names["playlist"].items()
-        if words not in names["look"] and not house.has_meaning(name)
+        if words not in names["look"] and not house.has_meaning(words)
     }
     return names
 
