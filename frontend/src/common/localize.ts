@@ -2,6 +2,7 @@
 
 import ENGLISH from "strings:en";
 
+import "./after-update"; // here, as this runs before any element is defined
 import { Listeners } from "./listeners";
 
 const LANGUAGES = ["en", "de", "fr", "nl", "es"];
