@@ -8,6 +8,7 @@ import { t } from "../common/localize";
 import { iconButton } from "../components/controls";
 import "../components/effect-gallery";
 import { BridgeElement } from "../components/element";
+import "../components/layer-row";
 import "../components/light-chooser";
 import "../components/light-controls";
 import { hasEntity, isAvailable, statusOf, turnOn } from "../components/light-state";
@@ -19,9 +20,8 @@ import "../components/segment-bar";
 import "../components/segment-editor";
 import { baseStyles } from "../components/styles";
 import type { Light } from "../data/types";
-import type { CardConfig } from "./config";
+import { type CardConfig, isOurLight } from "./config";
 import "./header";
-import "./layer-row";
 import { playlistsOn } from "./library";
 
 // More segments than this are chosen from a list, which takes one row however many there are.
@@ -52,8 +52,15 @@ export class CardBody extends BridgeElement {
       bridge.light(this.pickedId) ??
       lights.find(({ entity_id }) => entity_id === this.config.entity) ??
       lights.at(0);
+    // Home Assistant's own reason is in English, and while it starts is only "Unknown command".
+    const { entity } = this.config;
+    const trouble = isOurLight(bridge.hass, entity)
+      ? t("card.waiting", { entity })
+      : t("card.not_ours", { entity });
     return html`${light ? this.parts(light) : nothing}
-      <p class="trouble secondary" role="status" ?hidden=${!bridge.trouble}>${bridge.trouble}</p>`;
+      <p class="trouble secondary" role="status" ?hidden=${!bridge.trouble}>
+        ${bridge.trouble && trouble}
+      </p>`;
   }
 
   private parts(light: Light): TemplateResult {
@@ -143,7 +150,9 @@ export class CardBody extends BridgeElement {
       .bridge=${bridge}
       .light=${light}
     ></pixelbridge-light-controls>`;
+    const isDisabled = isAvailable(bridge, light) && !hasEntity(bridge, light);
     return html`
+      ${isDisabled ? html`<p class="hint">${t("card.disabled", { name: light.name })}</p>` : nothing}
       ${config.show_controls ? keyed(light.id, controls) : nothing}
       <pixelbridge-library
         ?inert=${!bridge.data.online}
@@ -181,7 +190,8 @@ export class CardBody extends BridgeElement {
       [inert] {
         opacity: 0.4;
       }
-      .trouble {
+      .trouble,
+      .hint {
         padding: 4px;
         overflow-wrap: anywhere;
       }

@@ -76,11 +76,15 @@ export class PixelbridgeCard extends LitElement {
     css`
       :host {
         display: block;
+        height: 100%;
       }
+      /* A dashboard may give it a fixed number of rows. */
       ha-card {
         box-sizing: border-box;
         height: 100%;
         padding: 12px;
+        overflow: hidden auto;
+        scrollbar-width: thin;
       }
     `,
   ];

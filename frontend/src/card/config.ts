@@ -28,7 +28,7 @@ export const CONFIG_FORM = {
   computeLabel: ({ name }: { name: string }): string => t(`card.option.${name}`),
 };
 
-const isOurLight = (hass: HomeAssistant, entityId: string): boolean =>
+export const isOurLight = (hass: HomeAssistant, entityId: string): boolean =>
   entityId.startsWith("light.") && hass.entities[entityId]?.platform === "pixelbridge";
 
 export const stubConfig = (hass: HomeAssistant): object => ({

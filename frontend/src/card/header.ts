@@ -34,7 +34,7 @@ export class CardHeader extends LightElement {
     const { bridge, light } = this;
     const showDetails = (): void => fire(this, "hass-more-info", { entityId: light.entity_id });
     return html`<div class="row ${isOn(bridge, light) ? "on" : ""}">
-      <button class="about row grow" @click=${showDetails}>
+      <button class="about row grow" ?disabled=${!hasEntity(bridge, light)} @click=${showDetails}>
         <span class="round badge">${icon("led-strip-variant")}</span>
         <span class="words">
           <span class="name ellipsis">${this.heading}</span>
@@ -69,6 +69,9 @@ export class CardHeader extends LightElement {
       .about {
         gap: 10px;
         text-align: start;
+      }
+      .about:disabled {
+        opacity: 1;
       }
       .words {
         display: grid;

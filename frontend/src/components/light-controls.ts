@@ -10,7 +10,7 @@ import type { LightState } from "../data/types";
 import { colorInputStyles } from "./color-input";
 import { NO_EFFECT } from "./effect-words";
 import { LightElement } from "./element";
-import { colorOf, turnOn } from "./light-state";
+import { colorOf, isOn, turnOn } from "./light-state";
 import "./picker";
 import "./slider";
 import { baseStyles } from "./styles";
@@ -38,6 +38,7 @@ export class LightControls extends LightElement {
     return html`
       <pixelbridge-slider
         label=${t("controls.brightness")}
+        class=${isOn(bridge, light) ? "on" : ""}
         min="1"
         .value=${state.brightness}
         @moved=${({ detail }: CustomEvent<number>) => turnOn(bridge, light, { brightness: detail })}
@@ -102,6 +103,9 @@ export class LightControls extends LightElement {
         gap: 12px;
       }
       pixelbridge-slider {
+        --color: var(--secondary-text-color);
+      }
+      pixelbridge-slider.on {
         --color: var(--active);
       }
       /* As wide as the gaps between the swatches. */

@@ -208,14 +208,18 @@ export class Picker extends LitElement {
       }
 
       [role="toolbar"].swatches {
+        align-items: center;
         justify-content: space-between;
         gap: 4px;
       }
+      .swatches button {
+        flex: 0 1 32px;
+        min-width: 24px;
+      }
       .swatches button,
       .swatches .picture {
-        flex: none;
-        width: 32px;
-        height: 32px;
+        height: auto;
+        aspect-ratio: 1;
         border-radius: 50%;
       }
       .swatches .label {

@@ -11,6 +11,7 @@ import { baseStyles } from "./styles";
 
 const SEND_EVERY_MS = 150;
 const SETTLE_MS = 1000;
+const SLIDE_FROM_PX = 8;
 
 export const percentOf = (level: number): number =>
   level ? Math.max(1, Math.round(level / 2.55)) : 0;
@@ -35,6 +36,8 @@ export class Slider extends LocalizedElement {
   @state() private held?: number;
   #sendTimer?: number;
   #settleTimer?: number;
+  /** A finger that may only be scrolling the page. The browser moves the slider as it lands. */
+  #finger?: { x: number; y: number; value?: number };
 
   protected override render(): TemplateResult {
     const { min, max } = this;
@@ -55,13 +58,45 @@ export class Slider extends LocalizedElement {
         aria-valuetext=${text}
         .value=${live(String(value ?? (min + max) / 2))}
         @input=${this.moved}
+        @pointerdown=${this.pressed}
+        @pointermove=${this.pulled}
+        @pointerup=${this.followFinger}
+        @touchend=${this.forgetFinger}
+        @touchcancel=${this.forgetFinger}
       />
       <div aria-hidden="true"><span class="ellipsis">${this.label}</span><span>${text}</span></div>
     </div>`;
   }
 
+  private readonly pressed = ({ pointerType, x, y }: PointerEvent): void => {
+    this.#finger = pointerType === "touch" ? { x, y } : undefined;
+  };
+
+  private readonly pulled = ({ x, y }: PointerEvent): void => {
+    const from = this.#finger;
+    if (from && Math.abs(x - from.x) > Math.max(SLIDE_FROM_PX, Math.abs(y - from.y)))
+      this.followFinger();
+  };
+
+  private readonly followFinger = (): void => {
+    const value = this.#finger?.value;
+    this.#finger = undefined;
+    if (value !== undefined) this.hold(value);
+  };
+
+  private readonly forgetFinger = (): void => {
+    this.#finger = undefined;
+    this.requestUpdate();
+  };
+
   private readonly moved = (event: Event): void => {
-    this.held = (event.target as HTMLInputElement).valueAsNumber;
+    const value = (event.target as HTMLInputElement).valueAsNumber;
+    if (this.#finger) this.#finger.value = value;
+    else this.hold(value);
+  };
+
+  private hold(value: number): void {
+    this.held = value;
     if (this.#sendTimer === undefined)
       this.#sendTimer = setTimeout(() => {
         this.#sendTimer = undefined;
@@ -69,7 +104,7 @@ export class Slider extends LocalizedElement {
       }, SEND_EVERY_MS);
     clearTimeout(this.#settleTimer);
     this.#settleTimer = setTimeout(() => (this.held = undefined), SETTLE_MS);
-  };
+  }
 
   static override styles = [
     baseStyles,

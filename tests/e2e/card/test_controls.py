@@ -11,17 +11,28 @@ from scripts.devkit.api import Api, ApiError
 from scripts.devkit.process import wait_for
 from tests.e2e.browser import pixels_of
 from tests.e2e.support import BLACK, BLUE, GREEN, RED
+from tests.e2e.touch import swipe
 from tests.payloads.session import RED_GIF
 
 
 def test_colour_brightness_and_power_act_on_the_chosen_segment(hass, kitchen, open_card):
-    card = open_card("light.hob")
+    card = open_card("light.hob", config={"grid_options": {"rows": 5}})
+    assert card.root.bounding_box()["height"] <= 5 * 64
     card.button("Blue").click()
     kitchen.wait_for_pixels([BLACK] * 10 + [BLUE] * 8 + [BLACK] * 12)
 
     card.slider("Brightness").fill("128")
     hass.wait_for_state("light.hob", "on", brightness=128)
     card.expect_status("50%")
+
+    # A finger that slides sets it, and one that scrolls over it does not.
+    box = card.slider("Brightness").bounding_box()
+    x, y = box["x"] + 40, box["y"] + 20
+    swipe(card.page, (x, y), (x + box["width"], y))
+    hass.wait_for_state("light.hob", "on", brightness=255)
+    swipe(card.page, (x, y), (x, y - 90))
+    assert card.slider("Brightness").get_attribute("aria-valuetext") == "100%"
+    wait_for(lambda: card.root.locator("ha-card").evaluate("it => it.scrollTop"), "it to scroll")
 
     card.button("Warm white").click()
     hass.wait_for_state("light.hob", "on", color_temp_kelvin=2700)
@@ -31,6 +42,10 @@ def test_colour_brightness_and_power_act_on_the_chosen_segment(hass, kitchen, op
 
     card.root.get_by_role("switch", name="Hob").click()
     kitchen.wait_for_pixels([BLACK] * 30)
+
+    hass.ws("config/entity_registry/update", entity_id="light.hob", disabled_by="user")
+    expect(card.root).to_contain_text("To control Hob here, enable its entity.")
+    expect(card.root.locator(".about")).to_be_disabled()
 
 
 def test_a_strip_with_two_whites_has_sliders_for_its_temperature_and_each_white(
@@ -79,9 +94,9 @@ def test_an_effect_is_picked_by_its_picture_and_brings_its_own_controls(
     )
 
     card.button("Rainbow", "Effects").click()
-    expect(card.root.get_by_label("Second color")).to_have_count(0)
+    expect(card.root.get_by_label("Second colour")).to_have_count(0)
     card.button("My Colors", "Palette").click()
-    for label in ("Color", "Second color"):
+    for label in ("Colour", "Second colour"):
         card.root.get_by_label(label, exact=True).filter(visible=True).fill("#00ff00")
         expect(card.button("Reset")).to_be_visible()
     bridge.wait_for_pixels([GREEN] * 30)
@@ -139,7 +154,7 @@ def test_a_read_only_user_may_watch_but_not_adjust(hass, kitchen):
 
 def test_a_card_for_a_light_that_is_not_ours_says_so(kitchen, open_card):
     card = open_card("light.nowhere")
-    expect(card.root.get_by_role("status")).to_contain_text("light.nowhere")
+    expect(card.root.get_by_role("status")).to_contain_text("light.nowhere is missing")
 
 
 def test_the_card_is_added_from_the_picker_and_changed_in_its_visual_editor(

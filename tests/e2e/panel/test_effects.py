@@ -40,6 +40,16 @@ def test_a_light_is_picked_coloured_and_given_an_effect_found_by_search(panel, s
     panel.press(tiles_of(page, "Palette"))
     bridge.wait_for_pixels(lambda pixels: all(b and not r and not g for r, g, b in pixels))
 
+    bridge.request("lights/set", lights={"desk": {"layers": [{"color": "red"}]}})
+    bridge.wait_for_pixels([RED] * 12)
+    layers = page.locator("pixelbridge-layer-row")
+    expect(layers).to_contain_text("Colour")
+    stage.get_by_label("Light", exact=True).select_option("tower")
+    expect(layers).to_be_hidden()
+    stage.get_by_label("Light", exact=True).select_option("desk")
+    layers.get_by_role("button").click()
+    bridge.wait_for_pixels(lambda pixels: all(b and not r for r, _, b in pixels))
+
     panel.field("Search palettes").fill("")
     panel.field("Search effects").fill("")
     stage.get_by_label("Light", exact=True).select_option("tower")
@@ -70,26 +80,26 @@ def test_favourites_are_marked_without_starting_them(panel, hass, start_bridge):
     def wait_for_offered(*names):
         wait_for(lambda: offered() == ["off", *names], "the light's effects")
 
-    panel.button("Choose favorites").click()
+    panel.button("Choose favourites").click()
     panel.press(panel.button("<i>Sea</i>"))
     # Both are pressed before the bridge has answered the first.
     both = panel.button("Comet").or_(panel.button("Fire"))
     both.evaluate_all("all => all.forEach(it => it.click())")
     wait_for_offered("<i>Sea</i>", "Comet", "Fire")
     assert bridge.pixels() == [BLUE] * 12
-    expect(page).to_contain_text("Desk offers only its 3 favorites")
+    expect(page).to_contain_text("Desk offers only its 3 favourites")
     panel.audit("favourites")
 
     panel.button("Done").click()
     panel.button("Twinkle").click()
-    panel.button("Favorite").click()
+    panel.button("Favourite").click()
     wait_for_offered("<i>Sea</i>", "Comet", "Fire", "Twinkle")
-    panel.field("Kind of effect").select_option(label="Favorites")
+    panel.field("Kind of effect").select_option(label="Favourites")
     expect(tiles_of(page)).to_have_text(["No effect", "Comet", "Fire", "Twinkle"])
 
     bridge.request("look/delete", look="<i>Sea</i>")
-    panel.button("Choose favorites").click()
+    panel.button("Choose favourites").click()
     panel.button("Comet").click()
     wait_for_offered("Fire", "Twinkle")
-    panel.button("Remove all favorites").click()
+    panel.button("Remove all favourites").click()
     wait_for(lambda: "Rainbow" in offered(), "every effect")

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.e2e.support import BLUE, GREEN, RED
+from tests.e2e.touch import swipe
 
 DESK = {"strips": [{"id": "desk", "name": "Desk", "pixels": 8}]}
 MARKUP = "<i>Party</i>"
@@ -39,13 +40,7 @@ def drag_by_mouse(source, target):
 
 
 def drag_by_finger(source, target):
-    (x, y), (end_x, end_y) = path_between(source, target)
-    session = source.page.context.new_cdp_session(source.page)
-    points = [{"x": x + (end_x - x) * n / 3, "y": y + (end_y - y) * n / 3} for n in range(4)]
-    for kind, point in zip(["touchStart", *["touchMove"] * 3], points, strict=True):
-        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
-    session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-    session.detach()
+    swipe(source.page, *path_between(source, target))
 
 
 def test_four_clicks_make_a_playlist_and_dragging_changes_it(panel, bridge):

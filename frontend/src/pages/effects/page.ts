@@ -9,6 +9,7 @@ import { button, iconButton, notice, toggleRow } from "../../components/controls
 import "../../components/effect-gallery";
 import { descriptionOf } from "../../components/effect-words";
 import { LightElement } from "../../components/element";
+import "../../components/layer-row";
 import "../../components/light-controls";
 import { turnOn } from "../../components/light-state";
 import { runningEffectControls } from "../../components/running-effect";
@@ -53,6 +54,7 @@ export class EffectsPage extends LightElement {
         )}
       </div>
       ${isMarking ? notice("info", t("effects.marking")) : nothing}
+      <pixelbridge-layer-row .bridge=${bridge} .light=${light}></pixelbridge-layer-row>
       <pixelbridge-effect-gallery
         .bridge=${bridge}
         .light=${light}

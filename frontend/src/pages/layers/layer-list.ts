@@ -244,6 +244,9 @@ export class LayerList extends LightElement {
         padding-block: 2px;
         padding-inline-end: 0;
       }
+      pixelbridge-picker {
+        --tallest: 160px;
+      }
       pixelbridge-layer-editor {
         padding: 4px 0 8px;
       }

@@ -1,16 +1,20 @@
 // What is saved with a look: which lights it sets, and its transition.
 
 import { css, html, nothing, type TemplateResult } from "lit";
-import { customElement, property } from "lit/decorators.js";
+import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 
 import { t } from "../../common/localize";
+import { button } from "../../components/controls";
 import { BridgeElement } from "../../components/element";
+import { matches, searchField, searchStyles } from "../../components/search";
 import { baseStyles } from "../../components/styles";
 import { transitionFields } from "../../components/transition-fields";
 import type { Bridge } from "../../data/bridge";
 import { Refusal } from "../../data/requests";
 import type { Light, Transition } from "../../data/types";
+
+const MOST_WITHOUT_SEARCH = 8;
 
 export interface LookOptions extends Transition {
   /** Without it, every light. */
@@ -43,6 +47,7 @@ export async function saveLook(bridge: Bridge, name: string, options: LookOption
 @customElement("pixelbridge-look-options")
 export class LookOptionsForm extends BridgeElement {
   @property({ attribute: false }) options!: LookOptions;
+  @state() private query = "";
 
   protected override render(): TemplateResult {
     const { bridge, options } = this;
@@ -52,9 +57,7 @@ export class LookOptionsForm extends BridgeElement {
         bridge.data.lights.length > 1 || !lightsAmong(bridge, chosen).length
           ? html`<fieldset>
               <legend class="hint">${t("looks.which_lights")}</legend>
-              <div class="row wrap">
-                ${bridge.data.lights.map((light) => this.checkbox(light, chosen))}
-              </div>
+              ${bridge.data.lights.length > MOST_WITHOUT_SEARCH ? this.many(chosen) : this.checkboxes(bridge.data.lights, chosen)}
             </fieldset>`
           : nothing
       }
@@ -70,6 +73,26 @@ export class LookOptionsForm extends BridgeElement {
     Object.assign(this.options, changed);
     this.requestUpdate();
   };
+
+  /** The strips come first, as each stands for all of its segments. */
+  private many(chosen: readonly string[]): TemplateResult {
+    const { strips, data } = this.bridge;
+    const found = [...strips, ...data.lights.filter(({ strip }) => strip)].filter(({ name }) =>
+      matches(this.query, name),
+    );
+    return html`<div class="row tools">
+        ${searchField(t("looks.search_lights"), this.query, (query) => (this.query = query))}
+        ${button(t("looks.tick_all"), () => this.change({ lights: undefined }), { kind: "plain" })}
+        ${button(t("looks.tick_none"), () => this.change({ lights: [] }), { kind: "plain" })}
+      </div>
+      ${found.length ? this.checkboxes(found, chosen) : html`<p class="empty" role="status">${t("looks.no_light_found")}</p>`}`;
+  }
+
+  private checkboxes(lights: readonly Light[], chosen: readonly string[]): TemplateResult {
+    return html`<div class="row wrap lights">
+      ${lights.map((light) => this.checkbox(light, chosen))}
+    </div>`;
+  }
 
   private checkbox(light: Light, chosen: readonly string[]): TemplateResult {
     const { bridge } = this;
@@ -92,6 +115,7 @@ export class LookOptionsForm extends BridgeElement {
 
   static override styles = [
     baseStyles,
+    searchStyles,
     css`
       fieldset {
         min-width: 0;
@@ -102,8 +126,16 @@ export class LookOptionsForm extends BridgeElement {
       legend {
         padding: 0 0 4px;
       }
-      fieldset > div {
-        max-height: 176px;
+      .tools {
+        gap: 0;
+        margin-bottom: 8px;
+      }
+      .tools .button {
+        padding-inline: 10px;
+      }
+      /* Half a row shows that there are more. */
+      .lights {
+        max-height: 194px;
         overflow-y: auto;
       }
       fieldset label {

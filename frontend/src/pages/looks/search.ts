@@ -4,13 +4,14 @@ import { html, nothing } from "lit";
 
 import { t } from "../../common/localize";
 import { textField } from "../../components/controls";
+import { matches } from "../../components/search";
 import type { Look } from "../../data/types";
 import { folded } from "./names";
 
 const MOST_WITHOUT_SEARCH = 12;
 
 export const matching = (looks: readonly Look[], words: string): Look[] =>
-  looks.filter(({ name }) => folded(name).includes(folded(words)));
+  looks.filter(({ name }) => matches(words, name) || folded(name).includes(folded(words)));
 
 export function searchField(
   looks: readonly Look[],

@@ -1,13 +1,14 @@
-// Names the layers above a light's look, which the card's controls do not change.
+// Names the layers above a light's look, which its other controls do not change.
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 
 import { t } from "../common/localize";
-import { icon } from "../components/controls";
-import { NO_EFFECT } from "../components/effect-words";
-import { LightElement } from "../components/element";
-import { baseStyles } from "../components/styles";
+import { icon } from "./controls";
+import { NO_EFFECT } from "./effect-words";
+import { LightElement } from "./element";
+import { hasEntity } from "./light-state";
+import { baseStyles } from "./styles";
 import type { Layer, LightState } from "../data/types";
 
 @customElement("pixelbridge-layer-row")
@@ -15,7 +16,7 @@ export class LayerRow extends LightElement {
   /** Of the layers on any of the light's pixels, each once. */
   private get names(): string[] {
     const { bridge, light } = this;
-    const names = (light.strip ? [light] : bridge.data.lights)
+    const names = [light, ...bridge.segmentsOn(light.id)]
       .map((each): (LightState & { rest?: { layers?: Layer[] } }) | undefined =>
         bridge.stateOf(each),
       )
@@ -32,15 +33,17 @@ export class LayerRow extends LightElement {
     const text = t("card.layers", { names: names.join(", ") });
     return html`<div class="row layers">
       ${icon("layers-outline")}<span class="grow ellipsis" title=${text}>${text}</span>
-      <button
-        class="button plain"
-        aria-label=${t("card.remove_layers")}
-        @click=${() => this.bridge.call(this.light, "pixelbridge", "clear_layers")}
-      >
+      <button class="button plain" aria-label=${t("card.remove_layers")} @click=${this.clear}>
         ${t("card.remove")}
       </button>
     </div>`;
   }
+
+  private readonly clear = (): void => {
+    const { bridge, light } = this;
+    if (hasEntity(bridge, light)) bridge.call(light, "pixelbridge", "clear_layers");
+    else void bridge.command(light, { layers: [] });
+  };
 
   static override styles = [
     baseStyles,
