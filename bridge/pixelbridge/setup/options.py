@@ -147,6 +147,7 @@ def _chip(chip: ChipProfile) -> Json:
         "order": chip.order,
         "volts": chip.supply_v,
         "channels": chip.channels,
+        "bits": chip.bits,
         "leds_per_pixel": chip.leds_per_pixel,
         "clocked": chip.is_clocked,
         "full_ma": round(chip.full_ma, 3),

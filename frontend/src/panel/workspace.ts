@@ -36,7 +36,7 @@ export class Workspace extends BridgeElement {
     const { bridge } = this;
     if (!bridge.isLoaded)
       return html`<div class="content">
-        ${notice("info", bridge.trouble ?? t("common.loading"))}
+        ${notice("info", bridge.trouble ? t("panel.offline") : t("common.loading"))}
       </div>`;
     const light = bridge.light(this.lightId) ?? bridge.data.lights.at(0);
     const pages = PAGES.filter((each) => light ?? each.needsNoLight);

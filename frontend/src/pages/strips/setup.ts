@@ -40,6 +40,7 @@ export interface Chip {
   order: string;
   volts: number;
   channels: number;
+  bits: number;
   leds_per_pixel: number;
   clocked: boolean;
   drivers: string[];
@@ -75,7 +76,9 @@ export function outputOf(keys: StripKeys, { outputs }: Options): Output | undefi
 
 /** The chips that suit the colour order, if it has more or fewer channels than the strip's chip. */
 export function likelierChips({ chip, order, driver }: StripKeys, { chips }: Options): Chip[] {
-  const fitting = chips.filter((it) => it.order.length === order?.length);
+  // The patterns made sense, so the depth was right.
+  const bits = chips.find(({ id }) => id === chip)?.bits;
+  const fitting = chips.filter((it) => it.order.length === order?.length && it.bits === bits);
   if (fitting.some(({ id }) => id === chip)) return [];
   return fitting.filter(({ drivers }) => drivers.includes(driver ?? "spi"));
 }
