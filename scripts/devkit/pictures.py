@@ -30,7 +30,7 @@ def main() -> None:
         sign_in(context, hass, hass.username, hass.password)
         page = context.new_page()
         page.goto(f"{hass.url}/pixelbridge/effects?light=counter")
-        frames = []
+        frames: list[Image.Image] = []
         for effect in _EFFECTS:
             bridge.request("lights/set", lights={"counter": {"effect": effect}})
             page.get_by_role("button", name=effect, exact=True).first.wait_for()

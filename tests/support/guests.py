@@ -40,7 +40,7 @@ def booted(kind, name, **options):
 
 def set_up_commands(readme):
     """The lines of a README's set-up, as one shell command."""
-    block = re.search(r"^## Set it up$.*?^```sh\n(.*?)^```", readme, re.M | re.S)[1]
+    block = re.search(r"^To install it.*?^```sh\n(.*?)^```", readme, re.M | re.S)[1]
     return [line.partition("#")[0].strip() for line in block.splitlines()]
 
 

@@ -69,7 +69,7 @@ def test_each_of_the_bridges_reasons_has_its_words():
 
 def test_presets_are_previewed_chosen_scaled_and_imported_once(panel, start_bridge):
     bridge = start_bridge(DESK)
-    bridge.request("look/save", name="Halves")
+    bridge.request("look/save", name="Halves", lights=["desk"])
     page = panel.open("wled", bridge, "shelf")
     expect(page).to_contain_text("Security & Updates")
     entries = presets(
