@@ -97,8 +97,10 @@ def test_favourites_are_marked_without_starting_them(panel, hass, start_bridge):
     panel.field("Kind of effect").select_option(label="Favourites")
     expect(tiles_of(page)).to_have_text(["No effect", "Comet", "Fire", "Twinkle"])
 
-    bridge.request("look/delete", look="<i>Sea</i>")
     panel.button("Choose favourites").click()
+    panel.button("<i>Sea</i>").wait_for()
+    bridge.request("look/delete", look="<i>Sea</i>")
+    panel.button("<i>Sea</i>").wait_for(state="detached")
     panel.button("Comet").click()
     wait_for_offered("Fire", "Twinkle")
     panel.button("Remove all favourites").click()
