@@ -80,7 +80,8 @@ def test_a_device_that_appears_late_lights_up(pi):
     cmdline = pi.card.boot_file("cmdline.txt")
     pi.card.write_boot_file("cmdline.txt", f"modprobe.blacklist=spi_bcm2835 {cmdline}")
     pi.start()
-    wait_for_log(pi, "needs /dev/spidev0.0")
+    # Until it is ready, systemd may still give up on a start that a busy host makes too slow.
+    assert "needs /dev/spidev0.0" in wait_for_log(pi, "Connected")
     process = unit_property(pi, "MainPID")
     pi.run("sudo sed -i 's/modprobe.blacklist=spi_bcm2835 //' /boot/firmware/cmdline.txt")
     pi.run("sudo modprobe spi_bcm2835")
