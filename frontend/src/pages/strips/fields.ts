@@ -57,6 +57,12 @@ function wholeNumber(
   });
 }
 
+const isOnNetwork = ({ driver }: StripKeys): boolean =>
+  ["ddp", "e131", "artnet"].includes(driver ?? "");
+
+export const lacksHost = (keys: StripKeys): boolean =>
+  isOnNetwork(keys) && !keys.host && !keys.multicast;
+
 /** What an output needs besides being chosen. */
 export function addressFields(keys: StripKeys, change: Change): TemplateResult | typeof nothing {
   if (keys.driver === "serial") {
@@ -69,7 +75,7 @@ export function addressFields(keys: StripKeys, change: Change): TemplateResult |
       ${wholeNumber(keys, change, "baud", 1, 12_000_000)}
     </div>`;
   }
-  if (!["ddp", "e131", "artnet"].includes(keys.driver ?? "")) return nothing;
+  if (!isOnNetwork(keys)) return nothing;
   return html`
     ${textField(t("strips.key.host"), keys.host ?? "", (host) => change({ host: host || undefined }), { required: !keys.multicast, maxlength: 253 })}
     <div class="fields">

@@ -10,7 +10,7 @@ import { BridgeElement } from "../../components/element";
 import { baseStyles } from "../../components/styles";
 import { asRefusal } from "../../data/requests";
 import "./advice";
-import { hardwareFields, powerFields, rareFields } from "./fields";
+import { hardwareFields, lacksHost, powerFields, rareFields } from "./fields";
 import "./probe";
 import type { Found } from "./probe";
 import { changesBetween, type Options, type StripKeys } from "./setup";
@@ -75,7 +75,7 @@ export class StripForm extends BridgeElement {
         <pixelbridge-strip-advice
           .bridge=${this.bridge}
           .keys=${unnamed}
-          ?hidden=${Boolean(this.refusal)}
+          ?hidden=${Boolean(this.refusal) || lacksHost(keys)}
         ></pixelbridge-strip-advice>
       </div>
       <div class="stack whole">
