@@ -206,3 +206,16 @@ async def test_only_an_admin_may_set_strips_up_or_take_a_backup(
             response = await client.post("/api/pixelbridge/request", json=address | {"name": name})
             assert (await response.json())["code"] == "unauthorized"
     assert bridge.requests == []
+
+
+async def test_a_guest_changes_nothing_by_the_released_commands(
+    guests_card, bridge, expected_warnings
+):
+    expected_warnings.append("[")  # Home Assistant logs each refusal under the connection's number
+    for command, more in [
+        ("adjust", {"controls": {"speed": 1}}),
+        ("clear_overlay", {"overlay": "door"}),
+        ("segment", {"action": "delete", "segment": {"id": "hob"}}),
+    ]:
+        assert (await guests_card.ask(command, **more))["error"]["code"] == "unauthorized"
+    assert bridge.requests == []

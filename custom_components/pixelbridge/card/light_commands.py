@@ -16,10 +16,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers import config_validation as cv
 
-from ..coordinator import Coordinator
 from ..targets import Target, async_resolve_light
-from ..upkeep.names import async_use_bridge_name
 from .feed import Json
+from .requests import async_ask
 
 _ENTITY = probatio.Required("entity_id")
 _CONTROLS = probatio.In(
@@ -108,12 +107,5 @@ async def _async_clear(target: Target, overlay_id: str) -> Json:
 @async_response
 async def _segment(hass: HomeAssistant, connection: ActiveConnection, msg: Json) -> None:
     if target := _target(connection, msg, POLICY_CONTROL):
-        request = _async_edit(target.coordinator, msg["action"], msg["segment"])
+        request = async_ask(target.coordinator, f"segment/{msg['action']}", msg["segment"])
         await _relay(connection, msg, request)
-
-
-async def _async_edit(coordinator: Coordinator, action: str, segment: Json) -> Json:
-    answer = await coordinator.async_request(f"segment/{action}", segment)
-    if action == "update" and segment.get("name"):
-        async_use_bridge_name(coordinator, str(segment.get("id")))
-    return answer

@@ -15,10 +15,10 @@ from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from .. import errors
+from ..coordinator import Coordinator
 from ..upkeep.names import async_use_bridge_name
 from .access import ADDRESS, async_addressed, async_may_request
-
-Json = dict[str, Any]
+from .feed import Json
 
 _REQUEST: dict[Any, Any] = {
     **ADDRESS,
@@ -28,6 +28,16 @@ _REQUEST: dict[Any, Any] = {
 }
 
 
+async def async_ask(
+    coordinator: Coordinator, name: str, payload: Json, language: str | None = None
+) -> Json:
+    """A segment's new name also replaces one that it was given in Home Assistant."""
+    answer = await coordinator.async_request(name, payload, language=language)
+    if name == "segment/update" and payload.get("name"):
+        async_use_bridge_name(coordinator, str(payload.get("id")))
+    return answer
+
+
 async def _async_pass_on(hass: HomeAssistant, user: User, message: Json) -> tuple[bool, Json]:
     """Whether it worked, and the answer or else a `code` and a `message`."""
     name, payload, language = message["name"], message["payload"], message["language"]
@@ -35,10 +45,7 @@ async def _async_pass_on(hass: HomeAssistant, user: User, message: Json) -> tupl
         coordinator, _ = async_addressed(hass, user, message)
         if not async_may_request(coordinator, user, name, payload):
             raise Unauthorized(user_id=user.id)
-        answer = await coordinator.async_request(name, payload, language=language)
-        if name == "segment/update" and payload.get("name"):
-            async_use_bridge_name(coordinator, str(payload.get("id")))
-        return True, answer
+        return True, await async_ask(coordinator, name, payload, language)
     except errors.RefusedError as error:
         return False, {"code": error.code, "message": error.reason}
     except Unauthorized:
